@@ -1,8 +1,5 @@
 package recipemigrate.rewriter.syntax.java;
 
-import com.github.javaparser.JavaParser;
-import com.github.javaparser.ParseResult;
-import com.github.javaparser.ParserConfiguration;
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.ImportDeclaration;
 import com.github.javaparser.ast.body.TypeDeclaration;
@@ -29,25 +26,13 @@ public final class JavaFrontEnd {
     public static SyntaxTree parse(Source source) throws SyntaxException {
         try {
             Places places = new Places(source.text());
-            ParseResult<CompilationUnit> result = parser().parse(source.text());
-            if (!result.isSuccessful()) {
-                throw Problems.explain(result.getProblem(0), source, places);
-            }
-            return lower(source, result.getResult().orElseThrow(), places);
+            return lower(source, new Parsing(source, places).unit(), places);
         } catch (Refusal e) {
             throw e.in(source);
         } catch (StackOverflowError e) {
             // Nesting without brackets shows only once it is parsed.
             throw new SyntaxException(source, 0, Limits.TOO_DEEP);
         }
-    }
-
-    private static JavaParser parser() {
-        ParserConfiguration configuration =
-                new ParserConfiguration().setLanguageLevel(ParserConfiguration.LanguageLevel.BLEEDING_EDGE);
-        // They attach comments and hold code to one version's rules. Neither is wanted, and both are slow.
-        configuration.getProcessors().clear();
-        return new JavaParser(configuration);
     }
 
     private static SyntaxTree lower(Source source, CompilationUnit unit, Places places) {

@@ -1,7 +1,10 @@
 package recipemigrate.rewriter.syntax.java;
 
 import com.github.javaparser.Range;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -9,15 +12,19 @@ import recipemigrate.rewriter.syntax.Refusal;
 import recipemigrate.rewriter.text.Span;
 
 /**
- * Turns JavaParser's lines and columns into offsets. One scan before the parse also finds the comments, and refuses
- * brackets that nest too deep for the parser to get through.
+ * Turns JavaParser's lines and columns into offsets. One scan before the parse also finds the comments and the
+ * nested enums, and refuses brackets that nest too deep for the parser to get through.
  */
 final class Places {
     private static final String TEXT_BLOCK = "\"\"\"";
+    private static final String ENUM = "enum";
+
+    private record OpenEnum(int start, int depth) {}
 
     private final String text;
     private final int[] lineStarts;
     private final List<Span> comments = new ArrayList<>();
+    private final List<Span> nestedEnums = new ArrayList<>();
     private int unclosed = -1;
 
     Places(String text) {
@@ -34,6 +41,11 @@ final class Places {
         return comments;
     }
 
+    /** The enums within brackets, each from its keyword to its last brace. */
+    List<Span> nestedEnums() {
+        return nestedEnums;
+    }
+
     /** The start of the first literal or comment that has no end. */
     Optional<Integer> unclosed() {
         return unclosed < 0 ? Optional.empty() : Optional.of(unclosed);
@@ -43,6 +55,13 @@ final class Places {
         return line > lineStarts.length
                 ? text.length()
                 : Math.min(text.length(), lineStarts[Math.max(line, 1) - 1] + Math.max(column, 1) - 1);
+    }
+
+    /** The white space after which a text starts at the line and column of an offset. */
+    String blanksUpTo(int offset) {
+        int found = Arrays.binarySearch(lineStarts, offset);
+        int line = found >= 0 ? found : -found - 2;
+        return "\n".repeat(line) + " ".repeat(offset - lineStarts[line]);
     }
 
     Span span(com.github.javaparser.ast.Node node) {
@@ -73,6 +92,7 @@ final class Places {
     }
 
     private void scan() {
+        Deque<OpenEnum> open = new ArrayDeque<>();
         int depth = 0;
         int at = 0;
         while (at < text.length()) {
@@ -88,10 +108,25 @@ final class Places {
                     Refusal.checkDepth(++depth, at);
                 } else if (c == ')' || c == ']' || c == '}') {
                     depth--;
+                    if (c == '}' && !open.isEmpty() && open.peek().depth() == depth) {
+                        nestedEnums.add(new Span(open.pop().start(), at + 1));
+                    }
+                } else if (c == 'e' && depth > 0 && startsEnum(at)) {
+                    open.push(new OpenEnum(at, depth));
                 }
                 at++;
             }
         }
+    }
+
+    private boolean startsEnum(int at) {
+        if (!text.startsWith(ENUM, at) || Character.isJavaIdentifierPart(text.charAt(at - 1))) {
+            return false;
+        }
+        int name = next(at + ENUM.length());
+        return name > at + ENUM.length()
+                && name < text.length()
+                && Character.isJavaIdentifierStart(text.codePointAt(name));
     }
 
     /** The offset itself, unless a comment starts there. */

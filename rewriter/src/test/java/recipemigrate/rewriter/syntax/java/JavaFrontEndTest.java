@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import recipemigrate.rewriter.syntax.Assign;
 import recipemigrate.rewriter.syntax.Call;
+import recipemigrate.rewriter.syntax.ClassDef;
 import recipemigrate.rewriter.syntax.Import;
 import recipemigrate.rewriter.syntax.Modifier;
 import recipemigrate.rewriter.syntax.Node;
@@ -58,6 +59,9 @@ class JavaFrontEndTest {
         switch (s) { case A: if (c) break; f(); } ~> Try[s {A Branch[c JUMP:break;] f()}]
         x = switch (s) { case T t when g -> a; default -> { yield b; } }; ~> SET[Exhaustive[s {BIND[TYPE[T] t] g a} {b}] x]
         x = switch (s) { default -> { if (c) yield a; yield b; } }; ~> SET[OTHER[Try[s {Branch[c OTHER[a]] b}]] x]
+        f(); enum E { A(K) } g(); ~> f() ClassDef[{DECLARE[new E(K) A]} E] g()
+        @A({K}) strictfp enum/**/E implements I {} ~> ClassDef[OTHER[A Sequence[K]] I {} E]
+        enum E { ; enum F {} T f() { enum G {} } } ~> ClassDef[{ClassDef[{} F] FunctionDef[TYPE[T] {ClassDef[{} G]} f]} E]
         assert a : b; record R(T t) {} ~> OTHER[a b] ClassDef[PLAIN[TYPE[T] t] {} R]
         """)
     void lowersStatements(String code, String outline) throws SyntaxException {
@@ -73,6 +77,7 @@ class JavaFrontEndTest {
         enum E { A, B(K), C { T t; } } ~> ClassDef[{DECLARE[new E() A] DECLARE[new E(K) B] DECLARE[ClassDef[new E() {DECLARE[TYPE[T] t]}] C]} E]
         @interface A { S s() default K; } ~> ClassDef[{FunctionDef[TYPE[S] K s]} A]
         record R() { R { f(); } } ~> ClassDef[{FunctionDef[{f()} <init>]} R]
+        class C { private enum E {} { enum F {} } } ~> ClassDef[{ClassDef[{} E] {ClassDef[{} F]}} C]
         R main() { f(); } ~> ClassDef[{FunctionDef[TYPE[R] {f()} main]}]
         """)
     void lowersDeclarations(String code, String outline) throws SyntaxException {
@@ -102,6 +107,14 @@ class JavaFrontEndTest {
     }
 
     @Test
+    void placesALocalEnumThatSpansLines() throws SyntaxException {
+        String local = "enum Kind {\n\t\tA(\"😀 }\"), // enum X {\n\t\tB\n\t}";
+        String code = "class C {\n  /* 😀 */ void f() { " + local + " g(); }\n}";
+        assertThat(all(code, ClassDef.class)).extracting(Node::text).containsExactly(code, local);
+        assertThat(all(code, StringLiteral.class)).extracting(Node::text).containsExactly("\"😀 }\"");
+    }
+
+    @Test
     void decodesATextBlock() throws SyntaxException {
         String code = "class C { String s = \"\"\"\n    a \\\n    b\n      \"c\"\n    \"\"\"; }";
         assertThat(all(code, StringLiteral.class).get(0).value()).isEqualTo("a b\n  \"c\"\n");
@@ -120,6 +133,9 @@ class JavaFrontEndTest {
         class C { String s = "open; } ~> 21 ~> not closed
         class C {} /* open ~> 11 ~> not closed
         class C { # } ~> 10 ~> illegal character
+        class C {{ enum E { A B } }} ~> 22 ~> unexpected `B`
+        class C {{ enum E {} int x = ; }} ~> 29 ~> unexpected `;`
+        class C {{ for (enum E {} ;) {} }} ~> 16 ~> unexpected `enum`
         class C { int x = (); } ~> 20 ~> expected `->`
         """)
     void saysWhereAndWhyItRejects(String code, int offset, String cause) {

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import recipemigrate.cli.options.UsageException;
+import recipemigrate.rewriter.write.OutputWriter;
 
 /**
  * A report or baseline that the user asked for. Missing folders are made.
@@ -27,11 +28,10 @@ record SavedFile(Path path, String name) {
         }
     }
 
-    /** Written as a shell's {@code >} would, so that links and devices such as {@code /dev/stdout} work. */
     void write(byte[] bytes) {
         checkWritable();
         try {
-            Files.write(path, bytes);
+            OutputWriter.write(path, bytes);
         } catch (IOException failed) {
             throw UsageException.cannot("write " + name, failed);
         }

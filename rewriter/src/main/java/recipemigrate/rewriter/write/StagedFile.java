@@ -4,9 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import recipemigrate.rewriter.engine.FileChange;
 import recipemigrate.rewriter.files.Chunks;
@@ -15,7 +12,6 @@ import recipemigrate.rewriter.files.StagingNames;
 
 /** A change whose new bytes wait beside their target, with the target's mode and owner. */
 record StagedFile(FileChange change, Path target, Path staged) {
-    private static final String OWNERSHIP = "unix:uid,gid,mode";
     private static final int WRITE_BITS = 0b010_010_010;
     private static final int MODE_BITS = 0xFFF;
 
@@ -42,35 +38,23 @@ record StagedFile(FileChange change, Path target, Path staged) {
     private void stageNew(byte[] bytes, Disk disk) throws IOException {
         Files.createFile(staged);
         disk.fill(staged, bytes);
-        if (change.isExecutable() && isUnix()) {
+        if (change.isExecutable() && Replica.isUnix(target)) {
             // Whoever the umask lets read may also run it, as with git.
-            int mode = (Integer) Files.getAttribute(staged, "unix:mode") & MODE_BITS;
+            int mode = mode(staged);
             Files.setAttribute(staged, "unix:mode", mode | (mode & 0b100_100_100) >> 2);
         }
     }
 
     private void stageReplacement(byte[] bytes, Disk disk) throws IOException {
-        Map<String, Object> ownership = isUnix() ? Files.readAttributes(target, OWNERSHIP) : Map.of();
         // The superuser may write anything, but a file that nobody may write is meant to stay.
-        if (!Files.isWritable(target) || ((Integer) ownership.getOrDefault("mode", WRITE_BITS) & WRITE_BITS) == 0) {
+        if (!Files.isWritable(target) || (Replica.isUnix(target) && (mode(target) & WRITE_BITS) == 0)) {
             throw new IOException("it is read-only");
         }
-        // A copy brings along extended attributes and access lists, and is never more readable than its original.
-        Files.copy(target, staged, StandardCopyOption.COPY_ATTRIBUTES);
-        disk.fill(staged, bytes);
-        if (isUnix() && !Files.readAttributes(staged, OWNERSHIP).equals(ownership)) {
-            try {
-                for (String attribute : List.of("uid", "gid", "mode")) {
-                    Files.setAttribute(staged, "unix:" + attribute, ownership.get(attribute));
-                }
-            } catch (IOException e) {
-                throw new IOException("its owner and group could not be kept; run as its owner", e);
-            }
-        }
+        Replica.make(target, staged, bytes, disk);
     }
 
-    private boolean isUnix() {
-        return target.getFileSystem().supportedFileAttributeViews().contains("unix");
+    private static int mode(Path file) throws IOException {
+        return (Integer) Files.getAttribute(file, "unix:mode") & MODE_BITS;
     }
 
     void requireUnchanged() throws IOException {

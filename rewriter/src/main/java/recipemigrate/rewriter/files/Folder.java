@@ -13,9 +13,9 @@ import java.util.Map;
 import java.util.Set;
 
 /** A folder's entries by name, and what they tell about its purpose. */
-record Folder(Path path, Map<String, Path> entries) {
-    static final String PACKAGE_MARKER = "__init__.py";
-    static final List<String> BUILD_FILES =
+public record Folder(Path path, Map<String, Path> entries) {
+    public static final String PACKAGE_MARKER = "__init__.py";
+    public static final List<String> BUILD_FILES =
             List.of("pom.xml", "build.sbt", "build.gradle", "build.gradle.kts", "setup.py", "pyproject.toml");
 
     private static final Set<String> NEVER_SOURCE = Set.of(

@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import recipemigrate.rewriter.files.FileKind;
+import recipemigrate.rewriter.files.Folder;
 import recipemigrate.rewriter.syntax.ClassDef;
 import recipemigrate.rewriter.syntax.Document;
 import recipemigrate.rewriter.syntax.Language;
@@ -27,9 +28,6 @@ final class Directory {
 
     private static final List<String> DEFINING_WORDS =
             List.of("class", "object", "trait", "interface", "enum", "record");
-
-    private static final List<String> BUILD_MARKERS =
-            List.of("pom.xml", "build.sbt", "build.gradle", "setup.py", ".git");
 
     private final Project project;
     private final Map<Path, Path> builds = new ConcurrentHashMap<>();
@@ -234,11 +232,18 @@ final class Directory {
         }
         Path build = builds.get(folder);
         if (build == null) {
-            build = BUILD_MARKERS.stream().anyMatch(name -> project.exists(folder.resolve(name)))
-                    ? folder
-                    : buildOf(folder);
+            build = isBuild(folder) ? folder : buildOf(folder);
             builds.put(folder, build);
         }
         return build;
+    }
+
+    /** A package may have a module of its own named setup.py. */
+    private boolean isBuild(Path folder) {
+        return project.exists(folder.resolve(".git"))
+                || Folder.BUILD_FILES.stream()
+                        .filter(name -> project.exists(folder.resolve(name)))
+                        .anyMatch(name ->
+                                !name.equals("setup.py") || !project.exists(folder.resolve(Folder.PACKAGE_MARKER)));
     }
 }

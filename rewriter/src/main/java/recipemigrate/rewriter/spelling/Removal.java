@@ -23,6 +23,7 @@ public final class Removal {
     private final EditList edits;
     private final Map<Source, BitSet> doomed = new LinkedHashMap<>();
     private final Set<Node> statements = new LinkedHashSet<>();
+    private final List<Edit> lines = new ArrayList<>();
 
     public Removal(EditList edits) {
         this.edits = edits;
@@ -30,6 +31,11 @@ public final class Removal {
 
     public void statement(Node statement) {
         statements.add(statement);
+    }
+
+    /** Puts a line before the statement that holds a node. It stays even if the code around it goes. */
+    public void leaveLine(Node place, String line) {
+        lines.add(Layout.lineBefore(place, line));
     }
 
     /** Removes some of a list's elements, which commas part. */
@@ -103,6 +109,21 @@ public final class Removal {
             }
         }
         doomed.forEach(this::sweep);
+        lines.forEach(line -> edits.add(outsideRemovals(line)));
+    }
+
+    private Edit outsideRemovals(Edit line) {
+        Source source = line.source();
+        for (Span run : runs(doomed.getOrDefault(source, new BitSet()))) {
+            if (run.overlaps(line.span())) {
+                boolean afterCode = run.start() > source.lineStart(run.start());
+                return Edit.insert(
+                        source,
+                        run.start(),
+                        afterCode ? "\n" + line.replacement().stripTrailing() : line.replacement());
+            }
+        }
+        return line;
     }
 
     private void mark(Source source, int start, int end) {

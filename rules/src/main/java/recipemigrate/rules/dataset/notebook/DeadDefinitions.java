@@ -88,8 +88,8 @@ final class DeadDefinitions {
                             statement,
                             statement.span().start(),
                             statement.span().end())
-                    .forEach(comment -> edits.add(
-                            Layout.lineBefore(statement, statement.source().slice(comment))));
+                    .forEach(comment ->
+                            removal.leaveLine(statement, statement.source().slice(comment)));
             removal.statement(statement);
         }
         removal.finish();

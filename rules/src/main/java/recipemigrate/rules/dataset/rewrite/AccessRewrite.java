@@ -85,9 +85,11 @@ public final class AccessRewrite {
         idleMembers.forEach(member -> keys.member(member, member.origin()));
         objects.renameVariables(members);
         Set<Node> droppedEntries = dropped.stream().map(Setting::entry).collect(Collectors.toSet());
-        dropped.forEach(setting -> edits.add(OptionDrops.comment(setting, servesARead(setting, accesses))));
-        OptionDrops.drop(
-                dropped.stream().filter(it -> !goesWithItsChain(it, accesses)).toList(), survey.program(), edits);
+        OptionDrops drops = new OptionDrops(survey.program(), edits);
+        drops.drop(
+                dropped.stream().filter(it -> !goesWithItsChain(it, accesses)).toList());
+        dropped.forEach(setting -> drops.explain(setting, servesARead(setting, accesses)));
+        drops.finish();
         Map<Step, Access> ends = new TreeMap<>(
                 Comparator.comparingInt((Step end) -> end.node().text().length())
                         .thenComparing(end -> Place.of(end.select().member())));

@@ -3,6 +3,7 @@ package recipemigrate.rules.dataset.rewrite;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,7 +25,6 @@ import recipemigrate.rewriter.syntax.Name;
 import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.syntax.Select;
 import recipemigrate.rewriter.syntax.Sequence;
-import recipemigrate.rewriter.text.Edit;
 import recipemigrate.rewriter.text.Span;
 import recipemigrate.rules.dataset.analysis.Option;
 import recipemigrate.rules.dataset.analysis.Setting;
@@ -32,27 +32,47 @@ import recipemigrate.rules.dataset.analysis.Setting;
 /** Drops options that have no equivalent, and leaves a comment that says what was lost. */
 final class OptionDrops {
 
+    private static final Set<String> TESTS = Set.of(
+            "isEmpty",
+            "isNotEmpty",
+            "isBlank",
+            "isNotBlank",
+            "isPresent",
+            "contains",
+            "containsKey",
+            "equals",
+            "get",
+            "len",
+            "strip",
+            "trim");
+
     private final Program program;
     private final EditList edits;
     private final Removal removal;
     private final Set<Node> entries = new HashSet<>();
+    private final Set<Node> statements = new LinkedHashSet<>();
     private final Map<Node, Set<Span>> elementsByList = new LinkedHashMap<>();
 
-    private OptionDrops(Program program, EditList edits) {
+    OptionDrops(Program program, EditList edits) {
         this.program = program;
         this.edits = edits;
         this.removal = new Removal(edits);
     }
 
-    static void drop(Collection<Setting> settings, Program program, EditList edits) {
-        OptionDrops drops = new OptionDrops(program, edits);
-        settings.forEach(setting -> drops.entries.add(setting.entry()));
-        settings.forEach(drops::drop);
-        drops.elementsByList.forEach(drops::dropElements);
-        drops.removal.finish();
+    /** Comes before {@link #explain}, whose comments take the place of what goes. */
+    void drop(Collection<Setting> settings) {
+        settings.forEach(setting -> entries.add(setting.entry()));
+        settings.forEach(this::drop);
+        elementsByList.forEach(this::dropElements);
+        List.copyOf(statements).forEach(this::dropEmptiedIf);
+        statements.forEach(removal::statement);
     }
 
-    static Edit comment(Setting setting, boolean isRead) {
+    void finish() {
+        removal.finish();
+    }
+
+    void explain(Setting setting, boolean isRead) {
         String loss = setting.is(Option.BATCH_ID)
                 ? "the new connector has no batch option, so this "
                         + (isRead ? "now reads the whole dataset" : "no longer names a batch")
@@ -60,8 +80,12 @@ final class OptionDrops {
         String name = setting.keys().get(0).option().orElseThrow().oldName();
         Node named = setting.visit().map(Call::receiver).orElse(setting.value());
         String value = Layout.code(named, named.span().start(), named.span().end());
-        return Layout.lineBefore(
-                setting.entry(),
+        Node place = statements.stream()
+                .filter(it -> Nodes.holds(it, setting.entry()))
+                .findFirst()
+                .orElse(setting.entry());
+        removal.leaveLine(
+                place,
                 Spelling.of(setting.entry()).comment("TODO: dropped " + name + " (" + value + "): " + loss + "."));
     }
 
@@ -69,12 +93,12 @@ final class OptionDrops {
         Node entry = setting.entry();
         Node parent = Objects.requireNonNull(entry.parent());
         if (setting.visit().isPresent()) {
-            removal.statement(setting.visit().get());
+            statements.add(setting.visit().get());
         } else if ((entry instanceof Call call && call.style() != Call.Style.INFIX && !(parent instanceof Sequence))
                 || isInfixOption(entry)) {
             dropCall((Call) entry);
         } else if (entry instanceof Assign || parent instanceof Assign) {
-            removal.statement(entry instanceof Assign ? entry : parent);
+            statements.add(entry instanceof Assign ? entry : parent);
         } else if (parent instanceof Call call
                 && call.style() == Call.Style.INFIX
                 && call.arguments().size() == 1) {
@@ -87,6 +111,32 @@ final class OptionDrops {
                 removed.add(setting.value().span());
             }
         }
+    }
+
+    /** An {@code if} that only set the option goes with it, unless more than the test would be lost. */
+    private void dropEmptiedIf(Node statement) {
+        Node arm = statement.parent() instanceof Block block ? block : statement;
+        List<Node> content = arm instanceof Block block ? block.statements() : List.of(statement);
+        if (arm.parent() instanceof Branch branch
+                && branch.text().startsWith("if")
+                && branch.arms().size() == 1
+                && branch.parent() instanceof Block
+                && statements.containsAll(content)
+                && onlyTests(branch.subject())
+                && !Layout.hasComments(branch)
+                && Layout.trailingComment(branch, branch.span().end()).isEmpty()) {
+            content.forEach(statements::remove);
+            statements.add(branch);
+            dropEmptiedIf(branch);
+        }
+    }
+
+    private static boolean onlyTests(Node condition) {
+        return condition.descendants().stream()
+                .noneMatch(it -> it instanceof Assign
+                        || (it instanceof Call call
+                                && call.style() != Call.Style.INFIX
+                                && !TESTS.contains(call.name())));
     }
 
     private void dropElements(Node list, Set<Span> removed) {
@@ -124,13 +174,13 @@ final class OptionDrops {
                 || (call.language() != Language.PYTHON && (parent instanceof Branch || parent instanceof Loop))
                 || (call.language() == Language.JAVA && parent instanceof FunctionDef);
         if (onVariable && isStatement && program.uses(call).isEmpty()) {
-            removal.statement(call);
+            statements.add(call);
         } else if (receiver != null
                 && parent instanceof Assign assign
                 && assign.kind() == Assign.Kind.SET
                 && assign.targets().size() == 1
                 && assign.targets().get(0).text().equals(receiver.text())) {
-            removal.statement(assign);
+            statements.add(assign);
         } else if (call.style() == Call.Style.INFIX && call.receiver() != null) {
             edits.replace(
                     call.source(), call.receiver().span().end(), call.span().end(), "");

@@ -6,6 +6,7 @@ import recipemigrate.rewriter.resolve.Nodes;
 import recipemigrate.rewriter.resolve.Program;
 import recipemigrate.rewriter.resolve.Scopes;
 import recipemigrate.rewriter.syntax.Call;
+import recipemigrate.rewriter.syntax.Index;
 import recipemigrate.rewriter.syntax.Interpolation;
 import recipemigrate.rewriter.syntax.Name;
 import recipemigrate.rewriter.syntax.Node;
@@ -17,6 +18,9 @@ import recipemigrate.rules.dataset.analysis.Setting;
  * the notebook gets elsewhere may be someone else's, and stays.
  */
 final class ProvidedCredentials {
+
+    private static final Set<String> CONTEXT = Set.of("clientContext", "getClientContext");
+    private static final Set<String> WRAPPERS = Set.of("str", "format", "valueOf", "Option", "Some");
 
     private ProvidedCredentials() {}
 
@@ -35,7 +39,7 @@ final class ProvidedCredentials {
                 return isUndefined(name, program.scopes(name));
             }
             return program.stringMadeBy(origin).isPresent()
-                    || origin.descendants().stream().anyMatch(part -> comesFromPlatform(part, program));
+                    || origin.descendants().stream().anyMatch(part -> comesFromPlatform(part, origin, program));
         });
     }
 
@@ -46,11 +50,26 @@ final class ProvidedCredentials {
                         .noneMatch(it -> it.is(name.identifier()) && Nodes.isOpaque(it.parent(), Opaque.Kind.MAGIC));
     }
 
-    private static boolean comesFromPlatform(Node part, Program program) {
-        return Set.of("clientContext", "getClientContext").contains(Nodes.lastName(part))
-                || program.constantString(part)
-                        .filter(Credential::isPlatformKey)
-                        .isPresent()
-                || (part instanceof Interpolation && part.text().contains(Credential.OLD_PREFIX));
+    /** A credential that is handed on to other code, as to be exchanged for a service's, is no longer the platform's. */
+    private static boolean comesFromPlatform(Node part, Node origin, Program program) {
+        if (CONTEXT.contains(Nodes.lastName(part))) {
+            return takersOf(part, origin) == 0;
+        }
+        boolean key =
+                program.constantString(part).filter(Credential::isPlatformKey).isPresent()
+                        || (part instanceof Interpolation && part.text().contains(Credential.OLD_PREFIX));
+        return key && takersOf(part, origin) <= 1;
+    }
+
+    /** How many calls and lookups in an expression get a part of it. */
+    private static long takersOf(Node part, Node whole) {
+        return whole.descendants().stream()
+                .filter(it -> it instanceof Index index
+                        ? Nodes.holds(index.key(), part)
+                        : it instanceof Call call
+                                && call.style() != Call.Style.INFIX
+                                && !WRAPPERS.contains(call.name())
+                                && call.argumentSpan().contains(part.span()))
+                .count();
     }
 }

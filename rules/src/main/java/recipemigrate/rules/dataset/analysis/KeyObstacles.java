@@ -211,8 +211,8 @@ final class KeyObstacles {
         for (Node source : use.map().unknownSources()) {
             add(
                     use.expression(),
-                    "The keys of " + Obstacle.quote(use.expression()) + " are not known before run time: it comes from "
-                            + Obstacle.source(source),
+                    "The keys of " + Obstacle.quote(use.expression()) + " are not known before run time"
+                            + (source.equals(use.expression()) ? "" : ": it comes from " + Obstacle.source(source)),
                     "Write the options in the code and run again, or migrate this access by hand");
         }
         boolean unchanged =

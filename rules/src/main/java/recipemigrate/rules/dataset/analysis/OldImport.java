@@ -60,6 +60,20 @@ public record OldImport(Import statement, Import.Item item, List<String> path) {
             "BigDecimal",
             "Class");
 
+    /** A script or a pasted fragment may use these without an import. */
+    private static final Set<String> SPARK_CLASSES = Set.of(
+            "SparkSession",
+            "SparkContext",
+            "SparkConf",
+            "SQLContext",
+            "DataFrame",
+            "Dataset",
+            "DataFrameReader",
+            "DataFrameWriter",
+            "Column",
+            "Row",
+            "SaveMode");
+
     public static List<OldImport> in(List<SyntaxTree> trees, Program program) {
         List<OldImport> found = new ArrayList<>();
         for (Import statement : importsIn(trees)) {
@@ -151,6 +165,7 @@ public record OldImport(Import statement, Import.Item item, List<String> path) {
         return Character.isUpperCase(identifier.charAt(0))
                 && identifier.length() > 2
                 && !ALWAYS_IN_SCOPE.contains(identifier)
+                && !SPARK_CLASSES.contains(identifier)
                 && !identifier.endsWith("Exception")
                 && (!otherWildcards || identifier.startsWith("DataSet") || identifier.startsWith("Platform"));
     }

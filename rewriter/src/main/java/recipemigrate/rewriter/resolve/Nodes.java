@@ -86,15 +86,29 @@ public final class Nodes {
         return outer.tree().equals(inner.tree()) && outer.span().contains(inner.span());
     }
 
-    /** Whether a node is assigned to, and not read. */
+    /** Whether a name, a selection or an index is assigned to or deleted, also as a part of a tuple. */
+    public static boolean isChanged(Node node) {
+        return changeOf(node) != null;
+    }
+
+    public static boolean isDeleted(Node node) {
+        return isOpaque(changeOf(node), Opaque.Kind.DELETE);
+    }
+
+    /** Whether a node is assigned to, and not read as well. */
     static boolean isOverwritten(Node node) {
-        Node parent = node.parent();
-        while (parent instanceof Sequence || parent instanceof Group || parent instanceof Argument) {
-            parent = parent.parent();
-        }
-        return parent instanceof Assign assign
+        return changeOf(node) instanceof Assign assign
                 && assign.kind() != Assign.Kind.ADD
-                && assign.kind() != Assign.Kind.UPDATE
-                && Definition.targetsOf(assign).contains(node);
+                && assign.kind() != Assign.Kind.UPDATE;
+    }
+
+    private static @Nullable Node changeOf(Node target) {
+        Node parent = target.parent();
+        if (parent instanceof Sequence || parent instanceof Group || parent instanceof Argument) {
+            return changeOf(parent);
+        }
+        boolean changes = isOpaque(parent, Opaque.Kind.DELETE)
+                || (parent instanceof Assign assign && assign.targets().contains(target));
+        return changes ? parent : null;
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import recipemigrate.rewriter.syntax.Argument;
 import recipemigrate.rewriter.syntax.Assign;
 import recipemigrate.rewriter.syntax.Block;
 import recipemigrate.rewriter.syntax.Branch;
@@ -58,7 +59,7 @@ final class Reaching {
     }
 
     List<Definition> at(Node place) {
-        if (!Objects.equals(functionOf(place), home) || isHoisted(place)) {
+        if (!Objects.equals(functionOf(place), home) || isHoisted(place) || isInLazyValue(place)) {
             return variable.definitions();
         }
         Set<Definition> found = new LinkedHashSet<>(anyTime);
@@ -83,6 +84,20 @@ final class Reaching {
                         .anyMatch(it -> !(it.site() instanceof Assign || it.site() instanceof Parameter));
     }
 
+    /** Scala's {@code lazy val} reads an outer variable at some later time, as a function does. */
+    private boolean isInLazyValue(Node place) {
+        for (Node outer = place.parent();
+                outer != null && !outer.equals(variable.scope().owner());
+                outer = outer.parent()) {
+            if (outer instanceof Assign value
+                    && value.language() == Language.SCALA
+                    && value.source().text().startsWith("lazy ", value.span().start())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Adds what may be set between the start of the parent and the child. True if something always is. */
     private boolean before(Node child, Node parent, Set<Definition> found) {
         if (!holders.containsKey(parent)) {
@@ -97,13 +112,25 @@ final class Reaching {
             }
             return false;
         }
-        if (inOrder(parent, parent.children().indexOf(child), found)) {
-            return true;
-        }
-        if (parent instanceof Loop) {
+        boolean alwaysSet =
+                !hasLooseHeader(parent) && inOrder(parent, parent.children().indexOf(child), found);
+        if (!alwaysSet && (parent instanceof Loop || mayBeByName(parent))) {
             within(parent, found);
         }
-        return false;
+        return alwaysSet;
+    }
+
+    /** The header of Java's {@code for (;;)} and of {@code do} does not run as a whole before each round. */
+    private static boolean hasLooseHeader(Node node) {
+        return node instanceof Loop loop
+                && loop.language() != Language.PYTHON
+                && loop.header().stream()
+                        .noneMatch(it -> it instanceof Assign each && each.kind() == Assign.Kind.ITERATE);
+    }
+
+    /** Scala's callee decides how often an argument runs, as {@code Try { ... }} and {@code retry(3) { ... }} do. */
+    private static boolean mayBeByName(Node node) {
+        return node instanceof Argument && node.language() == Language.SCALA;
     }
 
     /** Adds what may hold once a node has run. True if nothing from before it can. */
@@ -126,11 +153,21 @@ final class Reaching {
             within(node, found);
             return afterAll(attempt.handlers(), found) && after(attempt.body(), found);
         }
-        if (node instanceof Loop || (node instanceof Call call && call.style() == Call.Style.INFIX)) {
+        if (mayBeCutShort(node)) {
             within(node, found);
             return false;
         }
         return inOrder(node, node.children().size(), found);
+    }
+
+    /** A loop may not run, an operator may skip an operand, and Python's {@code with} may swallow an exception. */
+    private static boolean mayBeCutShort(Node node) {
+        return node instanceof Loop
+                || mayBeByName(node)
+                || (node instanceof Call call && call.style() == Call.Style.INFIX)
+                || (node instanceof Block
+                        && Nodes.isOpaque(node.parent(), Opaque.Kind.GUARDED)
+                        && node.language() == Language.PYTHON);
     }
 
     private boolean afterAll(List<Node> alternatives, Set<Definition> found) {

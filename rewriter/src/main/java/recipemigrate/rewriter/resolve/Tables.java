@@ -9,14 +9,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import recipemigrate.rewriter.syntax.Argument;
-import recipemigrate.rewriter.syntax.Assign;
 import recipemigrate.rewriter.syntax.Call;
 import recipemigrate.rewriter.syntax.Dictionary;
-import recipemigrate.rewriter.syntax.Group;
 import recipemigrate.rewriter.syntax.Index;
 import recipemigrate.rewriter.syntax.Language;
 import recipemigrate.rewriter.syntax.Node;
-import recipemigrate.rewriter.syntax.Opaque;
 import recipemigrate.rewriter.syntax.Select;
 import recipemigrate.rewriter.syntax.Sequence;
 import recipemigrate.rewriter.syntax.StringLiteral;
@@ -105,7 +102,7 @@ final class Tables {
 
     private static @Nullable Lookup lookupAt(Node node) {
         if (node instanceof Index index) {
-            return isChanged(index) ? null : new Lookup(node, index.receiver(), index.key());
+            return Nodes.isChanged(index) ? null : new Lookup(node, index.receiver(), index.key());
         }
         if (!(node instanceof Call call) || call.arguments().size() != 1 || call.style() != Call.Style.PARENTHESES) {
             return null;
@@ -115,15 +112,6 @@ final class Tables {
         return table == null
                 ? null
                 : new Lookup(node, table, call.arguments().get(0).value());
-    }
-
-    private static boolean isChanged(Index index) {
-        Node outer = index.parent();
-        while (outer instanceof Sequence || outer instanceof Group || outer instanceof Argument) {
-            outer = outer.parent();
-        }
-        return Nodes.isOpaque(outer, Opaque.Kind.DELETE)
-                || (outer instanceof Assign assign && assign.targets().stream().anyMatch(it -> Nodes.holds(it, index)));
     }
 
     /** None unless every key is a literal. */

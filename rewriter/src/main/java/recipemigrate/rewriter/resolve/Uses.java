@@ -69,11 +69,26 @@ final class Uses {
                 Node node = pending.remove();
                 if (node instanceof Assign update && update.kind() == Assign.Kind.ADD) {
                     Definition.targetsOf(update).forEach(target -> read(new Definition(update, target, null)));
-                } else if (!passThroughLibrary(node) && !handOn(node, node.parent())) {
-                    uses.add(new Use(node, Use.Kind.OPERAND));
+                    if (isChained(update)) {
+                        handOnOrUse(update);
+                    }
+                } else {
+                    handOnOrUse(node);
                 }
             }
             return List.copyOf(uses);
+        }
+
+        private void handOnOrUse(Node node) {
+            if (!passThroughLibrary(node) && !handOn(node, node.parent())) {
+                uses.add(new Use(node, Use.Kind.OPERAND));
+            }
+        }
+
+        /** Scala's {@code +=} gives a mutable collection back, as in {@code map += a += b}. */
+        private static boolean isChained(Assign update) {
+            Node parent = Nodes.wrapped(update).parent();
+            return parent instanceof Assign || parent instanceof Select;
         }
 
         private boolean passThroughLibrary(Node node) {

@@ -5,9 +5,11 @@ import java.util.Set;
 import recipemigrate.rewriter.resolve.Nodes;
 import recipemigrate.rewriter.resolve.Program;
 import recipemigrate.rewriter.resolve.Use;
+import recipemigrate.rewriter.syntax.Block;
 import recipemigrate.rewriter.syntax.Branch;
 import recipemigrate.rewriter.syntax.Call;
 import recipemigrate.rewriter.syntax.Interpolation;
+import recipemigrate.rewriter.syntax.Language;
 import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.syntax.Opaque;
 import recipemigrate.rewriter.syntax.Sequence;
@@ -51,13 +53,19 @@ public final class Harmless {
         if (use.kind() != Use.Kind.OPERAND) {
             return false;
         }
-        return node.parent() instanceof Branch
+        return (node.parent() instanceof Branch branch && testsTruth(branch))
                 || Nodes.isOpaque(node.parent(), Opaque.Kind.DELETE)
                 || Step.on(node)
                         .filter(it -> COMPARISONS.contains(it.name())
                                 && it.arguments().size() == 1)
                         .filter(it -> Nodes.isOpaque(it.arguments().get(0).value(), Opaque.Kind.NULL))
                         .isPresent();
+    }
+
+    /** Only Python asks an object for its truth. A {@code match} or a {@code switch} looks at the value itself. */
+    private static boolean testsTruth(Branch branch) {
+        return branch.language() == Language.PYTHON
+                && !(branch.arms().get(0) instanceof Block && branch.text().startsWith("match"));
     }
 
     /** Whether the value only goes into text for people: a log line or an exception's message. */

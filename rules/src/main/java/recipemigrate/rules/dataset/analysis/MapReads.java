@@ -11,7 +11,6 @@ import recipemigrate.rewriter.syntax.Assign;
 import recipemigrate.rewriter.syntax.Call;
 import recipemigrate.rewriter.syntax.Index;
 import recipemigrate.rewriter.syntax.Node;
-import recipemigrate.rewriter.syntax.Opaque;
 
 /** Tells the ways in which code reads a map, or takes a key out of it. */
 final class MapReads {
@@ -23,14 +22,14 @@ final class MapReads {
             Set.of("keys", "items", "keySet", "entrySet", "foreach", "forEach");
     private static final Set<String> READING_FUNCTIONS = Set.of("str", "repr", "sorted", "list", "dumps", "dump");
 
+    private static final Set<String> VIEWS = Set.of("keySet", "entrySet", "values");
+    private static final Set<String> SHRINKING = Set.of("remove", "removeIf", "removeAll", "retainAll", "clear");
+
     private MapReads() {}
 
     static Optional<Node> lookedUpKey(Node map) {
         if (map.parent() instanceof Index index && index.receiver().equals(map)) {
-            boolean changed = Nodes.isOpaque(index.parent(), Opaque.Kind.DELETE)
-                    || (index.parent() instanceof Assign assign
-                            && assign.targets().contains(index));
-            return changed ? Optional.empty() : Optional.of(index.key());
+            return Nodes.isChanged(index) ? Optional.empty() : Optional.of(index.key());
         }
         Call test = Nodes.callTaking(map);
         if (test != null
@@ -50,12 +49,20 @@ final class MapReads {
 
     static Optional<Node> removedKey(Node map) {
         if (map.parent() instanceof Index index && index.receiver().equals(map)) {
-            return Optional.of(index.key()).filter(it -> Nodes.isOpaque(index.parent(), Opaque.Kind.DELETE));
+            return Optional.of(index.key()).filter(it -> Nodes.isDeleted(index));
         }
         return Step.on(map)
                 .filter(it -> REMOVING.contains(it.name()) && it.arguments().size() <= (it.is("pop") ? 2 : 1))
                 .flatMap(it -> it.arguments().stream().findFirst())
                 .map(Argument::value);
+    }
+
+    /** Whether entries may leave a Java map through a view of it, as with {@code values().removeIf(...)}. */
+    static boolean shrinksThroughView(Node map, Program program) {
+        return Step.on(map).filter(view -> VIEWS.contains(view.name())).stream()
+                .flatMap(view -> program.uses(view.node()).stream())
+                .flatMap(use -> Step.on(use.node()).stream())
+                .anyMatch(step -> SHRINKING.contains(step.name()) || (step.is("iterator") && step.call() != null));
     }
 
     /** Whether a key is looked up in the variable that a map is read from. */

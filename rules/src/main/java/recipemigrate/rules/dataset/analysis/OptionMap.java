@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import recipemigrate.rewriter.resolve.Nodes;
 import recipemigrate.rewriter.resolve.Program;
 import recipemigrate.rewriter.resolve.Use;
@@ -18,10 +19,14 @@ import recipemigrate.rewriter.syntax.Assign;
 import recipemigrate.rewriter.syntax.Branch;
 import recipemigrate.rewriter.syntax.Call;
 import recipemigrate.rewriter.syntax.FunctionDef;
+import recipemigrate.rewriter.syntax.Group;
+import recipemigrate.rewriter.syntax.Index;
 import recipemigrate.rewriter.syntax.Language;
 import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.syntax.Opaque;
 import recipemigrate.rewriter.syntax.Parameter;
+import recipemigrate.rewriter.syntax.Return;
+import recipemigrate.rewriter.syntax.Select;
 
 /** A map of options, with all the maps that it is made from or copied into, and everything that touches them. */
 public final class OptionMap {
@@ -39,6 +44,7 @@ public final class OptionMap {
     private final Set<Use> otherUses = new LinkedHashSet<>();
     private final Set<Node> visited = new HashSet<>();
     private final List<Node> puts = new ArrayList<>();
+    private boolean losesKeys;
 
     OptionMap(Node expression, Program program) {
         this.program = program;
@@ -75,10 +81,8 @@ public final class OptionMap {
             return;
         }
         Node map = use.node();
-        Optional<MapContent> put = syntax.put(map);
-        put.ifPresent(this::add);
-        put.ifPresent(it -> puts.add(map));
-        if (put.isPresent()
+        losesKeys |= MapReads.removedKey(map).isPresent() || MapReads.shrinksThroughView(map, program);
+        if (addPut(map)
                 || addConsumer(map)
                 || Harmless.isPresenceCheck(use)
                 || MapReads.ignoresKeys(map)
@@ -92,6 +96,30 @@ public final class OptionMap {
         if (larger.isEmpty() && key.isEmpty() && !addLoop(map)) {
             otherUses.add(use);
         }
+    }
+
+    private boolean addPut(Node map) {
+        Optional<MapContent> content = syntax.put(map);
+        if (content.isPresent() && !puts.contains(map)) {
+            puts.add(map);
+            add(content.get());
+            Step.on(map)
+                    .filter(this::givesItsMap)
+                    .ifPresent(put -> program.uses(put.node()).stream()
+                            .filter(use -> use.kind() == Use.Kind.OPERAND
+                                    && Step.on(use.node()).isPresent())
+                            .forEach(this::addUse));
+        }
+        return content.isPresent();
+    }
+
+    /** Scala's {@code addOne} and the {@code put} of Guava's builder can be chained. A map's own gives the old value. */
+    private boolean givesItsMap(Step put) {
+        return put.select().language() != Language.PYTHON
+                && (!put.name().startsWith("put")
+                        || makers.stream()
+                                .anyMatch(it ->
+                                        it instanceof Call call && call.name().equals("builder")));
     }
 
     /**
@@ -113,11 +141,6 @@ public final class OptionMap {
         } else {
             otherUses.addAll(keyed.keySet());
         }
-    }
-
-    private boolean losesKeys() {
-        return keyed.keySet().stream()
-                .anyMatch(it -> MapReads.removedKey(it.node()).isPresent());
     }
 
     private boolean changesWithItsEntries(Key key) {
@@ -176,7 +199,7 @@ public final class OptionMap {
                 || makers.size() > 1
                 || maker instanceof Parameter
                 || !unknownSources.isEmpty()
-                || losesKeys()
+                || losesKeys
                 || !lookups.isEmpty()) {
             return false;
         }
@@ -192,11 +215,29 @@ public final class OptionMap {
     private static boolean followsAtOnce(Node maker, Node put, Node reader) {
         Node statement = put.statement();
         return Objects.equals(statement.parent(), maker.statement().parent())
-                && (statement instanceof Assign || statement instanceof Call)
+                && isUnconditionalIn(statement, put)
+                && !mayLeaveBetween(maker, put)
                 && Objects.equals(put.enclosing(FunctionDef.class), maker.enclosing(FunctionDef.class))
                 && Objects.equals(put.enclosing(Branch.class), maker.enclosing(Branch.class))
                 && (!put.source().path().equals(reader.source().path())
                         || Place.of(put).compareTo(Place.of(reader)) < 0);
+    }
+
+    /** An operand or an argument may never run, or fail unnoticed as in Scala's {@code Try(...)}. */
+    private static boolean isUnconditionalIn(Node statement, Node put) {
+        return Stream.iterate(put.parent(), outer -> outer != null && !outer.equals(statement.parent()), Node::parent)
+                .allMatch(it -> it instanceof Select
+                        || it instanceof Call
+                        || it instanceof Index
+                        || it instanceof Group
+                        || it instanceof Assign);
+    }
+
+    private static boolean mayLeaveBetween(Node maker, Node put) {
+        return Objects.requireNonNull(put.statement().parent()).descendants().stream()
+                .filter(it -> it instanceof Return || Nodes.isOpaque(it, Opaque.Kind.JUMP))
+                .anyMatch(it -> maker.span().end() <= it.span().start()
+                        && it.span().end() <= put.span().start());
     }
 
     public Set<Node> makers() {

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import recipemigrate.rewriter.resolve.Nodes;
 import recipemigrate.rewriter.resolve.Program;
 import recipemigrate.rewriter.syntax.Argument;
-import recipemigrate.rewriter.syntax.Assign;
 import recipemigrate.rewriter.syntax.Call;
 import recipemigrate.rewriter.syntax.Index;
 import recipemigrate.rewriter.syntax.Interpolation;
@@ -78,9 +77,7 @@ record CredentialRead(
 
     private static Optional<Node> keyOf(Node node) {
         if (node instanceof Index index) {
-            boolean written =
-                    index.parent() instanceof Assign assign && assign.targets().contains(index);
-            return written ? Optional.empty() : Optional.of(index.key());
+            return Nodes.isChanged(index) ? Optional.empty() : Optional.of(index.key());
         }
         return node instanceof Call call
                         && Set.of("get", "getOption", "getOrElse").contains(call.name())

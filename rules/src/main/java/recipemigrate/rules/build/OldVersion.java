@@ -106,15 +106,21 @@ final class OldVersion extends BuildRule {
         Map<Site, Finding> left = new LinkedHashMap<>();
         for (Use use : plan.entangled()) {
             if (isMine(use)) {
-                String advice = use.value() instanceof Value.OfFile jar
-                        ? " The jar is taken from " + jar.file() + ", so replace that file and then the version."
-                        : " Its definition also serves something that must not change, so give it one of its own.";
-                left.putIfAbsent(use.site(), at(use.site(), tooOld(use) + advice));
+                left.putIfAbsent(use.site(), at(use.site(), tooOld(use) + adviceIfEntangled(use)));
             }
         }
         addUnproven(project, build, left);
         findings.addAll(left.values());
         return findings;
+    }
+
+    private static String adviceIfEntangled(Use use) {
+        if (!(use.value() instanceof Value.OfFile outside)) {
+            return " Its definition also serves something that must not change, so give it one of its own.";
+        }
+        return use.purpose() == Use.Purpose.ARTIFACT_NAME
+                ? " Change such names by hand in " + outside.file() + ", which picks the libraries to pack."
+                : " The jar is taken from " + outside.file() + ", so replace that file and then the version.";
     }
 
     private boolean isMine(Use use) {

@@ -6,14 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import recipemigrate.rewriter.syntax.Project;
-import recipemigrate.rewriter.syntax.SyntaxException;
-import recipemigrate.rewriter.syntax.xml.XmlDocument;
-import recipemigrate.rewriter.syntax.xml.XmlElement;
-import recipemigrate.rewriter.text.Source;
+import recipemigrate.rules.build.maven.AssemblyDescriptor;
 import recipemigrate.rules.build.maven.MavenModule;
 import recipemigrate.rules.build.maven.ModuleView;
 import recipemigrate.rules.build.model.Plan;
-import recipemigrate.rules.build.model.RelativePaths;
 import recipemigrate.rules.build.model.Value;
 
 /**
@@ -22,14 +18,13 @@ import recipemigrate.rules.build.model.Value;
  * @param file with {@link Value#GAP} for the version and for what is not known
  */
 record FatJar(String directory, String file, PluginRun run, String goal) {
-    private static final String ASSEMBLY = "maven-assembly-plugin";
     private static final String SHADE = "maven-shade-plugin";
     private static final String BUILT_IN_DESCRIPTOR = "jar-with-dependencies";
 
     /** What a module builds under one choice of profiles. A plugin that runs by itself goes first. */
     static Optional<FatJar> of(Project project, MavenModule module, ModuleView view, Plan plan) {
         Names names = new Names(module, view, plan);
-        Stream<FatJar> assembled = PluginRun.of(module, view, ASSEMBLY, "single").stream()
+        Stream<FatJar> assembled = PluginRun.of(module, view, AssemblyDescriptor.PLUGIN, "single").stream()
                 .filter(run -> !run.assemblyHas("skipAssembly", "true"))
                 .flatMap(run -> assemblyId(project, module, run).map(id -> names.assembled(run, id)).stream());
         Stream<FatJar> shaded =
@@ -44,23 +39,11 @@ record FatJar(String directory, String file, PluginRun run, String goal) {
             return Optional.of(BUILT_IN_DESCRIPTOR);
         }
         return Stream.concat(run.list("descriptors").stream(), run.setting("descriptor").map(Value::text).stream())
-                .flatMap(path -> RelativePaths.resolve(module.pom().folder(), path).flatMap(project::text).stream())
-                .flatMap(descriptor -> fatJarId(descriptor, run.view()).stream())
+                .flatMap(path -> AssemblyDescriptor.read(project, module.pom().folder(), path).stream())
+                .filter(descriptor ->
+                        descriptor.makesFatJar(project, module.pom().folder()))
+                .map(descriptor -> run.view().textAt(descriptor.root(), "id"))
                 .findFirst();
-    }
-
-    private static Optional<String> fatJarId(Source descriptor, ModuleView view) {
-        try {
-            XmlElement root = XmlDocument.parse(descriptor).root();
-            boolean jar = root.all("formats", "format").stream()
-                    .anyMatch(format -> format.text().value().equals("jar"));
-            boolean fat = root.all("dependencySets", "dependencySet").stream()
-                    .anyMatch(set -> set.textAt("unpack").equals("true"));
-            return jar && fat ? Optional.of(view.textAt(root, "id")) : Optional.empty();
-        } catch (SyntaxException e) {
-            // Maven builds no jar from it either, which is what the user is told.
-            return Optional.empty();
-        }
     }
 
     /** What to ask Maven for. */

@@ -1,5 +1,6 @@
 package recipemigrate.rules.build.maven;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,8 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import recipemigrate.rewriter.syntax.Project;
 import recipemigrate.rewriter.syntax.xml.XmlElement;
 import recipemigrate.rules.build.model.Component;
+import recipemigrate.rules.build.model.RelativePaths;
 import recipemigrate.rules.build.model.Use;
 import recipemigrate.rules.build.model.Value;
 import recipemigrate.rules.build.model.Versions;
@@ -92,6 +95,31 @@ final class ArtifactNames {
                     undecided.add(new Use(
                             Use.Purpose.ARTIFACT_NAME, name.group(), new Value.Literal(name.group(), site), site));
                 }
+            }
+        }
+    }
+
+    /** An assembly descriptor is not edited, so a name in it that must follow holds back the build's Scala. */
+    void addDescriptors(Project project, MavenModule module, XmlElement plugin) {
+        Path folder = module.pom().folder();
+        for (XmlElement link : plugin.descendants()) {
+            if (link.name().equals("descriptor")) {
+                AssemblyDescriptor.read(
+                                project,
+                                folder,
+                                module.with(Set.of()).value(link).text())
+                        .stream()
+                        .flatMap(descriptor -> descriptor.withComponents(project, folder).stream())
+                        .forEach(part -> addFilters(part, RelativePaths.between(folder, part.file()), link));
+            }
+        }
+    }
+
+    private void addFilters(AssemblyDescriptor descriptor, String shown, XmlElement link) {
+        for (XmlElement filter : descriptor.filters()) {
+            for (Matcher name = NAME_IN_FILTER.matcher(filter.text().value()); name.find(); ) {
+                Value value = new Value.OfFile(name.group(), shown);
+                undecided.add(new Use(Use.Purpose.ARTIFACT_NAME, name.group(), value, XmlSite.of(link)));
             }
         }
     }

@@ -14,6 +14,7 @@ import recipemigrate.rules.build.model.Build;
 import recipemigrate.rules.build.model.Component;
 import recipemigrate.rules.build.model.Dependency;
 import recipemigrate.rules.build.model.Use;
+import recipemigrate.rules.build.model.UseSet;
 import recipemigrate.rules.build.model.Value;
 
 /** The poms of a recipe, of its parents and of their other modules. */
@@ -30,10 +31,15 @@ public record MavenBuild(List<MavenModule> modules, List<Dependency> dependencie
                     .map(pom -> new MavenModule(
                             graph.lineage(pom), graph.reactor(pom), options(project, graph.reactor(pom))))
                     .toList();
-            UseCollector collected = new UseCollector(graph, modules);
+            UseCollector collected = new UseCollector(project, graph, modules);
             List<Dependency> dependencies = collected.dependencies();
-            if (dependencies.stream().anyMatch(found -> found.is(Component.SDK) && !found.isManagement())) {
+            Optional<Dependency> sdk = dependencies.stream()
+                    .filter(found -> found.is(Component.SDK) && !found.isManagement())
+                    .findFirst();
+            if (sdk.isPresent()) {
                 builds.add(cycle(graph, modules)
+                        .or(() -> sdk.filter(found -> collected.isBeyondLimit())
+                                .map(found -> UseSet.refusal(found.site())))
                         .map(refusal -> new MavenBuild(modules, List.of(), List.of(refusal)))
                         .orElseGet(() -> new MavenBuild(modules, dependencies, collected.uses())));
             }

@@ -9,12 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import recipemigrate.rewriter.syntax.Project;
 import recipemigrate.rewriter.syntax.xml.XmlElement;
 import recipemigrate.rules.build.model.Component;
 import recipemigrate.rules.build.model.Dependency;
 import recipemigrate.rules.build.model.RelativePaths;
 import recipemigrate.rules.build.model.Site;
 import recipemigrate.rules.build.model.Use;
+import recipemigrate.rules.build.model.UseSet;
 import recipemigrate.rules.build.model.Value;
 import recipemigrate.rules.build.model.Versions;
 
@@ -31,28 +33,40 @@ final class UseCollector {
     private final PomGraph graph;
     private final ArtifactNames names;
     private final Set<List<Object>> seen = new HashSet<>();
-    private final Set<Use> uses = new LinkedHashSet<>();
+    private final UseSet uses = new UseSet();
     private final Set<Use> properties = new LinkedHashSet<>();
     private final Map<XmlElement, MavenDependency> dependencies = new LinkedHashMap<>();
 
-    UseCollector(PomGraph graph, List<MavenModule> modules) {
+    UseCollector(Project project, PomGraph graph, List<MavenModule> modules) {
         this.graph = graph;
         this.names = new ArtifactNames(modules);
         modules.forEach(this::collect);
-        uses.addAll(names.uses());
+        for (MavenModule module : modules) {
+            module.lineage().stream()
+                    .flatMap(pom -> Stream.concat(
+                            pom.everywhere("build", "plugins", "plugin").stream(),
+                            pom.everywhere("build", "pluginManagement", "plugins", "plugin").stream()))
+                    .filter(plugin -> plugin.textAt("artifactId").equals(AssemblyDescriptor.PLUGIN))
+                    .forEach(plugin -> names.addDescriptors(project, module, plugin));
+        }
+        names.uses().forEach(uses::add);
+    }
+
+    boolean isBeyondLimit() {
+        return uses.isFull();
     }
 
     /** Properties come first, since a finding is worded after its first use. */
     List<Use> uses() {
         Set<Site> taken = new HashSet<>();
-        uses.stream()
+        uses.toList().stream()
                 .filter(use -> use.purpose() != Use.Purpose.OTHER_TEXT)
                 .forEach(use -> use.value().definition().ifPresent(taken::add));
         // A spark.version that something uses is whatever that makes it: there is a web framework called Spark.
         Stream<Use> byName = properties.stream()
                 .filter(use -> use.purpose() == Use.Purpose.SCALA_PROPERTY
                         || use.value().definition().filter(taken::contains).isEmpty());
-        return Stream.concat(byName, uses.stream()).toList();
+        return Stream.concat(byName, uses.toList().stream()).toList();
     }
 
     List<Dependency> dependencies() {
@@ -116,6 +130,9 @@ final class UseCollector {
             String group = view.textAt(element, "groupId");
             String artifact = view.textAt(element, "artifactId");
             Use.Purpose purpose = Use.Purpose.ofVersion(group, artifact);
+            if (uses.isFull() && purpose != Use.Purpose.SDK_VERSION) {
+                continue;
+            }
             Optional<XmlElement> written = element.first("version");
             boolean unrelated = purpose == Use.Purpose.OTHER_VERSION && !artifact.startsWith("spark-");
             Value version = written.map(view::value)

@@ -31,7 +31,7 @@ public sealed interface Value {
     /** Text that is not ours to change, such as the project's own version. */
     record Fixed(String text) implements Value {}
 
-    /** The version of a jar that is taken from a file, which no other version would replace. */
+    /** Text that a file which is not edited settles: the version of a jar there, or a name that it holds. */
     record OfFile(String text, String file) implements Value {}
 
     /** The reason is a clause, such as "the property x is not defined". */

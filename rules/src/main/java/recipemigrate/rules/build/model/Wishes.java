@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import recipemigrate.rules.Settings;
 
 /**
@@ -17,8 +18,13 @@ import recipemigrate.rules.Settings;
 final class Wishes {
     private static final Pattern NEEDS_NO_ESCAPING = Pattern.compile("[\\w.+,()\\[\\] -]*");
 
+    /** A name such as {@code scala210} would lie about any other value. */
+    private static final Pattern HOLDS_A_VERSION = Pattern.compile("\\d[._-]?\\d");
+
     /** The trail holds the sites on the way from the use. The owner is the name of the last reference. */
-    private record Wish(Use use, String text, List<Site> trail, String owner) {}
+    private record Wish(Use use, String text, @Nullable Trail trail, String owner) {}
+
+    private record Trail(Site last, @Nullable Trail earlier) {}
 
     record Rewrite(Site site, String text) {}
 
@@ -28,7 +34,7 @@ final class Wishes {
 
     Wishes(List<Use> uses, Settings settings) {
         for (Use use : uses) {
-            spread(use.value(), new Wish(use, use.wanted(settings), List.of(), use.label()));
+            spread(use.value(), new Wish(use, use.wanted(settings), null, use.label()));
         }
     }
 
@@ -37,11 +43,11 @@ final class Wishes {
             add(literal.site(), wish);
         } else if (value instanceof Value.Reference reference) {
             if (wish.use().purpose() != Use.Purpose.OTHER_TEXT || !Component.anyIsNamedBy(reference.name())) {
-                List<Site> trail = add(reference.site(), wish);
+                Trail trail = add(reference.site(), wish);
                 spread(reference.target(), new Wish(wish.use(), wish.text(), trail, reference.name()));
             }
         } else if (value instanceof Value.Joined joined) {
-            List<Site> trail = add(joined.site(), wish);
+            Trail trail = add(joined.site(), wish);
             List<String> shares = Shares.of(texts(joined), wish.text()).orElse(texts(joined));
             for (int i = 0; i < shares.size(); i++) {
                 spread(joined.parts().get(i), new Wish(wish.use(), shares.get(i), trail, wish.owner()));
@@ -50,16 +56,18 @@ final class Wishes {
     }
 
     /** Gives the trail that leads on from the site. */
-    private List<Site> add(Site site, Wish wish) {
+    private Trail add(Site site, Wish wish) {
         List<Wish> wishes = bySite.computeIfAbsent(site, key -> new ArrayList<>());
         wishes.add(wish);
         if (!wishes.get(0).text().equals(wish.text())
                 || !NEEDS_NO_ESCAPING.matcher(wish.text()).matches()) {
             contested.add(site);
         }
-        List<Site> trail = new ArrayList<>(wish.trail());
-        trail.add(site);
-        return trail;
+        return new Trail(site, wish.trail());
+    }
+
+    private boolean hasUncontestedSite(@Nullable Trail trail) {
+        return trail != null && (!contested.contains(trail.last()) || hasUncontestedSite(trail.earlier()));
     }
 
     private static List<String> texts(Value.Joined joined) {
@@ -112,10 +120,11 @@ final class Wishes {
         return wishes.stream()
                 .filter(wish -> !wish.text().equals(literal.text()))
                 .filter(wish -> wish.use().component().orElseThrow().isNamedBy(wish.owner()))
+                .filter(wish -> !HOLDS_A_VERSION.matcher(wish.owner()).find())
                 .findFirst()
                 .map(Wish::text)
                 .filter(text -> wishes.stream()
-                        .allMatch(other -> other.text().equals(text) || !contested.containsAll(other.trail())))
+                        .allMatch(other -> other.text().equals(text) || hasUncontestedSite(other.trail())))
                 .orElse(literal.text());
     }
 

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import recipemigrate.rewriter.resolve.Definition;
 import recipemigrate.rewriter.resolve.Scopes;
 import recipemigrate.rewriter.resolve.Variable;
-import recipemigrate.rewriter.syntax.Argument;
 import recipemigrate.rewriter.syntax.Assign;
 import recipemigrate.rewriter.syntax.Block;
 import recipemigrate.rewriter.syntax.Call;
@@ -34,8 +34,12 @@ final class Declarations {
 
     private final Map<SyntaxTree, Scopes> scopes = new HashMap<>();
     private final Map<String, List<Member>> members = new HashMap<>();
+    private final List<Node> nodes;
+    private @Nullable Map<Node, List<Node>> readers;
 
-    Declarations(List<SyntaxTree> trees) {
+    /** The nodes are all those of the trees. */
+    Declarations(List<SyntaxTree> trees, List<Node> nodes) {
+        this.nodes = nodes;
         for (SyntaxTree tree : trees) {
             scopes.put(tree, Scopes.of(List.of(tree)));
             addMembers("", tree.root());
@@ -109,28 +113,38 @@ final class Declarations {
     }
 
     /** The arguments that a parameter gets from the calls of its function. */
-    List<Node> argumentsFor(Name reference, List<Node> nodes) {
+    List<Node> argumentsFor(Name reference) {
         Parameter parameter = parameterBehind(reference).orElse(null);
-        if (parameter == null || !(parameter.parent() instanceof FunctionDef function) || function.name() == null) {
+        if (parameter == null
+                || !(parameter.parent() instanceof FunctionDef function)
+                || function.name() == null
+                || function.body() == null) {
             return List.of();
         }
         int index = function.parameters().indexOf(parameter);
         List<Node> arguments = new ArrayList<>();
-        for (Node node : nodes) {
-            if (node instanceof Call call && valueBehind(call.callee()).equals(Optional.ofNullable(function.body()))) {
-                Optional<Node> byName = call.arguments().stream()
-                        .filter(argument ->
-                                argument.keyword() != null && argument.keyword().is(reference.identifier()))
-                        .map(Argument::value)
-                        .findFirst();
-                boolean placed = index < call.arguments().size()
-                        && call.arguments().get(index).keyword() == null;
-                byName.or(() -> Optional.ofNullable(
-                                placed ? call.arguments().get(index).value() : parameter.defaultValue()))
+        for (Node reader : readersOf(function.body())) {
+            if (reader.parent() instanceof Call call && call.callee().equals(reader)) {
+                Expressions.argument(call, index, reference.identifier())
+                        .or(() -> Optional.ofNullable(parameter.defaultValue()))
                         .ifPresent(arguments::add);
             }
         }
         return arguments;
+    }
+
+    /** The names and selections that have this {@link #valueBehind} them. */
+    List<Node> readersOf(Node value) {
+        if (readers == null) {
+            Map<Node, List<Node>> found = new HashMap<>();
+            for (Node node : nodes) {
+                valueBehind(node)
+                        .ifPresent(behind -> found.computeIfAbsent(behind, key -> new ArrayList<>())
+                                .add(node));
+            }
+            readers = found;
+        }
+        return readers.getOrDefault(value, List.of());
     }
 
     private Optional<Definition> definition(Name name) {

@@ -3,6 +3,7 @@ package recipemigrate.rules.build.sbt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import recipemigrate.rewriter.syntax.Argument;
 import recipemigrate.rewriter.syntax.Assign;
 import recipemigrate.rewriter.syntax.Block;
 import recipemigrate.rewriter.syntax.Call;
@@ -30,6 +31,25 @@ final class Expressions {
         return call.arguments().size() == 1
                 ? Optional.of(call.arguments().get(0).value())
                 : Optional.empty();
+    }
+
+    /** The argument of the first of these calls that is to a method. */
+    static Optional<Node> operandOf(String method, List<Call> chain) {
+        return chain.stream()
+                .filter(call -> call.name().equals(method))
+                .flatMap(call -> operand(call).stream())
+                .findFirst();
+    }
+
+    /** What a call gives a parameter, by its name or by its place. */
+    static Optional<Node> argument(Call call, int index, String parameter) {
+        List<Argument> arguments = call.arguments();
+        return arguments.stream()
+                .filter(argument ->
+                        argument.keyword() != null && argument.keyword().is(parameter))
+                .findFirst()
+                .or(() -> arguments.stream().skip(index).findFirst().filter(placed -> placed.keyword() == null))
+                .map(Argument::value);
     }
 
     /** The call of a method on the value of a node. */

@@ -20,6 +20,7 @@ import recipemigrate.rules.build.model.Component;
 import recipemigrate.rules.build.model.Dependency;
 import recipemigrate.rules.build.model.RelativePaths;
 import recipemigrate.rules.build.model.Use;
+import recipemigrate.rules.build.model.UseSet;
 
 /** The .sbt files of a recipe and of its other projects, with the Scala files in its project/ folder. */
 public record SbtBuild(
@@ -73,25 +74,30 @@ public record SbtBuild(
     private static Optional<SbtBuild> read(Project project, Path root, List<Path> files) {
         List<SyntaxTree> trees = trees(project, files);
         List<Node> nodes = nodes(trees);
-        Declarations declarations = new Declarations(trees);
-        SbtReader reader = new SbtReader(nodes, declarations);
+        Declarations declarations = new Declarations(trees, nodes);
+        List<SbtProject> projects = SbtProject.all(root, trees, nodes, declarations);
+        SbtReader reader = new SbtReader(nodes, declarations, new PluginProjects(projects));
         Optional<SbtDependency> sdk = reader.dependencies().stream()
                 .filter(found -> found.is(Component.SDK) && !found.isManagement())
                 .findFirst();
         if (sdk.isEmpty()) {
             return Optional.empty();
         }
+        List<Path> parsed = trees.stream().map(tree -> tree.source().path()).toList();
+        if (reader.isBeyondLimit()) {
+            return Optional.of(new SbtBuild(
+                    root,
+                    parsed,
+                    List.of(),
+                    List.of(),
+                    List.of(UseSet.refusal(sdk.get().site()))));
+        }
         List<Use> uses = new ArrayList<>(reader.uses());
         files.stream()
                 .filter(file -> project.document(file).isEmpty())
                 .forEach(file -> uses.add(Use.unreadable(
                         RelativePaths.between(root, file), sdk.get().site())));
-        return Optional.of(new SbtBuild(
-                root,
-                trees.stream().map(tree -> tree.source().path()).toList(),
-                SbtProject.all(root, trees, nodes, declarations),
-                List.copyOf(reader.dependencies()),
-                uses));
+        return Optional.of(new SbtBuild(root, parsed, projects, List.copyOf(reader.dependencies()), uses));
     }
 
     private static List<SyntaxTree> trees(Project project, List<Path> files) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import recipemigrate.rewriter.syntax.Argument;
 import recipemigrate.rewriter.syntax.Assign;
 import recipemigrate.rewriter.syntax.Block;
@@ -19,58 +18,19 @@ import recipemigrate.rules.build.model.Dependency;
 import recipemigrate.rules.build.model.Site;
 import recipemigrate.rules.build.model.Value;
 
-/**
- * {@code "group" %% "artifact" % "version"} and what follows it.
- *
- * @param name the call that joins the group and the artifact
- * @param versioned the call that gives the version, which may stand in a {@code map} over several names
- */
-record SbtDependency(
-        Call name, Optional<Call> versioned, String group, String artifact, Value version, String classifier)
+/** A module that an sbt build names, with the values of its coordinates. */
+record SbtDependency(Coordinates written, String group, String artifact, Value version, String classifier)
         implements Dependency {
-    private static final Set<String> JOINS = Set.of("%", "%%");
-
-    /** The call in which a module's name starts, if the node is one. */
-    static Optional<Call> start(Node node, Strings strings) {
-        return node instanceof Call call
-                        && JOINS.contains(call.name())
-                        && Expressions.operand(call).isPresent()
-                        && call.callee() instanceof Select join
-                        && strings.of(join.receiver()).whyUnknown().isEmpty()
-                ? Optional.of(call)
-                : Optional.empty();
-    }
-
-    /** The first {@code %} after a module's name. */
-    static Optional<Call> versionCall(Call name) {
-        return Expressions.calledOn(name)
-                .or(() -> mappedOver(name))
-                .filter(call ->
-                        call.name().equals("%") && Expressions.operand(call).isPresent());
-    }
-
-    /** {@code Seq(name, ...).map(_ % version)}. */
-    private static Optional<Call> mappedOver(Call name) {
-        if (!(name.parent() instanceof Argument argument) || !(argument.parent() instanceof Call list)) {
-            return Optional.empty();
-        }
-        return Expressions.calledOn(list)
-                .filter(call -> call.name().equals("map"))
-                .flatMap(Expressions::operand)
-                .flatMap(function -> function.descendants().stream()
-                        .filter(node -> node instanceof Call call && call.receiver() instanceof Name)
-                        .map(Call.class::cast)
-                        .findFirst());
-    }
-
     @Override
     public Site site() {
-        return new ScalaSite(Expressions.operand(name).orElseThrow());
+        return new ScalaSite(written.artifact());
     }
 
     @Override
     public boolean isManagement() {
-        for (Assign assign = name.enclosing(Assign.class); assign != null; assign = assign.enclosing(Assign.class)) {
+        for (Assign assign = written.start().enclosing(Assign.class);
+                assign != null;
+                assign = assign.enclosing(Assign.class)) {
             if (Expressions.assignedKey(assign).equals("dependencyOverrides")) {
                 return true;
             }
@@ -85,18 +45,13 @@ record SbtDependency(
 
     @Override
     public Optional<List<Edit>> withClassifier(String wanted) {
-        Optional<Call> ownVersion = Expressions.calledOn(name).flatMap(call -> versioned);
-        if (ownVersion.isEmpty()) {
+        if (written.end().isEmpty()) {
             return Optional.empty();
         }
-        List<Call> chain = Expressions.chainOn(name);
         if (!classifier.isEmpty()) {
-            return operandOf("classifier", chain).map(written -> new ScalaSite(written).write(wanted));
+            return Expressions.operandOf("classifier", written.chain()).map(old -> new ScalaSite(old).write(wanted));
         }
-        Call last = chain.stream()
-                .takeWhile(call -> call.name().equals("%"))
-                .reduce((earlier, later) -> later)
-                .orElseThrow();
+        Call last = written.end().get();
         Source source = last.source();
         int end = last.span().end();
         String text = ScalaSite.quoted(wanted);
@@ -120,29 +75,19 @@ record SbtDependency(
                 && !Character.isLetter(select.member().identifier().charAt(0));
     }
 
-    static Optional<Node> operandOf(String method, List<Call> chain) {
-        return chain.stream()
-                .filter(call -> call.name().equals(method))
-                .flatMap(call -> Expressions.operand(call).stream())
-                .findFirst();
-    }
-
     @Override
     public List<Edit> movedTo(String newGroup, String newVersion, List<Dependency> models) {
-        Block scope = name.enclosing(Block.class);
+        Call start = written.start();
         String spelled = models.stream()
-                .flatMap(model -> ((SbtDependency) model).versioned.stream())
-                .filter(call -> Objects.equals(call.enclosing(Block.class), scope))
-                .filter(call -> Objects.equals(call.enclosing(FunctionDef.class), name.enclosing(FunctionDef.class)))
-                .flatMap(call -> Expressions.operand(call).stream())
-                .filter(written -> written instanceof Name || written instanceof Select)
+                .flatMap(model -> ((SbtDependency) model).written.version().stream())
+                .filter(other -> Objects.equals(other.enclosing(Block.class), start.enclosing(Block.class)))
+                .filter(other -> Objects.equals(other.enclosing(FunctionDef.class), start.enclosing(FunctionDef.class)))
+                .filter(other -> other instanceof Name || other instanceof Select)
                 .map(Node::text)
                 .findFirst()
                 .orElse(ScalaSite.quoted(newVersion));
-        List<Edit> edits = new ArrayList<>(new ScalaSite(Objects.requireNonNull(name.receiver())).write(newGroup));
-        versioned
-                .flatMap(Expressions::operand)
-                .ifPresent(old -> edits.add(new Edit(old.source(), old.span(), spelled)));
+        List<Edit> edits = new ArrayList<>(new ScalaSite(written.group()).write(newGroup));
+        written.version().ifPresent(old -> edits.add(new Edit(old.source(), old.span(), spelled)));
         return edits;
     }
 }

@@ -88,7 +88,7 @@ public final class SbtProject {
         nodes.forEach(node -> Definition.of(node, root).ifPresent(found -> defined.put(found.value(), found)));
         List<Setting> buildWide = nodes.stream()
                 .flatMap(node -> Setting.of(node).stream())
-                .filter(Setting::isForWholeBuild)
+                .filter(setting -> setting.isForWholeBuild())
                 .toList();
         List<SbtProject> projects = new ArrayList<>();
         for (Definition definition : defined.values()) {
@@ -149,7 +149,12 @@ public final class SbtProject {
     }
 
     public boolean declares(Dependency dependency) {
-        return dependency instanceof SbtDependency own && nodes.contains(own.name());
+        return dependency instanceof SbtDependency own
+                && nodes.contains(own.written().start());
+    }
+
+    Set<Node> code() {
+        return Collections.unmodifiableSet(nodes);
     }
 
     /** The string that a key has in this project. */

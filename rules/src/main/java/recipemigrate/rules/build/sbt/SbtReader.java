@@ -1,11 +1,11 @@
 package recipemigrate.rules.build.sbt;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import recipemigrate.rewriter.syntax.Argument;
 import recipemigrate.rewriter.syntax.Assign;
 import recipemigrate.rewriter.syntax.Call;
@@ -16,34 +16,41 @@ import recipemigrate.rewriter.syntax.Select;
 import recipemigrate.rewriter.syntax.StringLiteral;
 import recipemigrate.rules.build.model.Component;
 import recipemigrate.rules.build.model.Use;
+import recipemigrate.rules.build.model.UseSet;
 import recipemigrate.rules.build.model.Value;
 import recipemigrate.rules.build.model.Versions;
 
 /** Gathers the dependencies of an sbt build and the strings that it uses. */
 final class SbtReader {
-    private final List<Node> nodes;
+    private static final String PLUGIN = "the sbt plugin";
+
     private final Declarations declarations;
-    private final List<Setting> settings;
+    private final PluginProjects plugins;
+    private final Map<String, List<Setting>> settings;
     private final Strings strings;
     private final List<SbtDependency> dependencies = new ArrayList<>();
-    private final Set<Use> uses = new LinkedHashSet<>();
+    private final UseSet uses = new UseSet();
 
-    SbtReader(List<Node> nodes, Declarations declarations) {
-        this.nodes = nodes;
+    SbtReader(List<Node> nodes, Declarations declarations, PluginProjects plugins) {
         this.declarations = declarations;
-        settings = nodes.stream().flatMap(node -> Setting.of(node).stream()).toList();
+        this.plugins = plugins;
+        settings = nodes.stream()
+                .flatMap(node -> Setting.of(node).stream())
+                .filter(setting -> !plugins.own(setting.assign()))
+                .collect(Collectors.groupingBy(Setting::key));
         strings = new Strings(declarations, key -> {
             List<Setting> found = settings(key);
             return found.size() == 1 ? Optional.of(found.get(0).value()) : Optional.empty();
         });
         scalaVersions();
-        nodes.forEach(node -> SbtDependency.start(node, strings).ifPresent(this::dependency));
+        plugins.scalaVersions().forEach(version -> add(Use.Purpose.OTHER_VERSION, PLUGIN, version));
+        nodes.forEach(node -> Coordinates.of(node, strings).ifPresent(this::dependency));
         // The plugin sbt-spark-package makes dependencies of this setting.
         settings("sparkVersion").stream()
                 .filter(setting -> !strings.hasVisited(Expressions.bare(setting.value())))
                 .forEach(setting -> add(Use.Purpose.SPARK_VERSION, "Spark", setting.value()));
         settings("version").forEach(own -> add(Use.Purpose.OTHER_VERSION, "the project", own.value()));
-        nodes.stream().filter(this::isOtherText).forEach(node -> add(Use.Purpose.OTHER_TEXT, "", node));
+        nodes.stream().filter(node -> !uses.isFull() && isOtherText(node)).forEach(this::otherText);
         requireScalaVersion();
     }
 
@@ -52,11 +59,15 @@ final class SbtReader {
     }
 
     List<Use> uses() {
-        return List.copyOf(uses);
+        return uses.toList();
+    }
+
+    boolean isBeyondLimit() {
+        return uses.isFull();
     }
 
     private List<Setting> settings(String key) {
-        return settings.stream().filter(setting -> setting.key().equals(key)).toList();
+        return settings.getOrDefault(key, List.of());
     }
 
     private void scalaVersions() {
@@ -99,8 +110,7 @@ final class SbtReader {
     private void requireScalaVersion() {
         if (settings("scalaVersion").isEmpty()) {
             dependencies.stream()
-                    .filter(found ->
-                            found.is(Component.SDK) && found.name().name().equals("%%"))
+                    .filter(found -> found.is(Component.SDK) && found.written().getsScalaSuffix())
                     .forEach(sdk -> uses.add(new Use(
                             Use.Purpose.SCALA_VERSION,
                             "Scala",
@@ -109,31 +119,36 @@ final class SbtReader {
         }
     }
 
-    private void dependency(Call name) {
-        Node artifactNode = Expressions.operand(name).orElseThrow();
-        String group = strings.of(Objects.requireNonNull(name.receiver())).text();
+    private void dependency(Coordinates written) {
+        Call name = written.start();
+        if (plugins.own(name)) {
+            return;
+        }
+        Node artifactNode = written.artifact();
+        String group = strings.of(written.group()).text();
         String artifact = strings.of(artifactNode).text();
         Use.Purpose purpose = Use.Purpose.ofVersion(group, artifact);
-        Optional<Call> versioned = SbtDependency.versionCall(name);
-        List<Node> versions =
-                versioned.flatMap(Expressions::operand).map(this::choices).orElse(List.of());
+        if (uses.isFull() && purpose != Use.Purpose.SDK_VERSION) {
+            return;
+        }
+        List<Node> versions = written.version().map(this::choices).orElse(List.of());
         Value version =
                 versions.isEmpty() ? new Value.Unknown("no `% version` follows it") : strings.of(versions.get(0));
-        Optional<Node> file = SbtDependency.operandOf("from", Expressions.chainOn(name))
-                .filter(url -> purpose != Use.Purpose.OTHER_VERSION);
+        Optional<Node> file =
+                Expressions.operandOf("from", written.chain()).filter(url -> purpose != Use.Purpose.OTHER_VERSION);
         if (file.isPresent() && version.whyUnknown().isEmpty()) {
             version = new Value.OfFile(version.text(), file.get().text());
         }
         String classifier =
                 classifier(name).map(node -> strings.of(node).text()).orElse("");
-        SbtDependency dependency = new SbtDependency(name, versioned, group, artifact, version, classifier);
+        SbtDependency dependency = new SbtDependency(written, group, artifact, version, classifier);
         if (version instanceof Value.OfFile) {
             uses.add(new Use(purpose, artifact, version, new ScalaSite(versions.get(0))));
         } else if (purpose != Use.Purpose.SCALA_VERSION || !followsScalaVersion(version, versions)) {
             versions.forEach(choice -> add(purpose.forText(strings.of(choice).text()), artifact, choice));
         }
         // Without a version it may be an exclusion.
-        if (versioned.isEmpty() && isExclusion(name)) {
+        if (written.version().isEmpty() && isExclusion(name)) {
             addExclusion(artifactNode, scalaSuffixes());
             return;
         }
@@ -142,11 +157,11 @@ final class SbtReader {
         if (versions.isEmpty()) {
             uses.add(new Use(purpose, artifact, version, dependency.site()));
         }
-        for (Call call : Expressions.chainOn(name)) {
+        for (Call call : written.chain()) {
             if (call.name().equals("exclude") && call.arguments().size() == 2) {
                 addExclusion(
                         call.arguments().get(1).value(),
-                        name.name().equals("%%") ? scalaSuffixes() : List.of(Versions.scalaSuffix(artifact)));
+                        written.getsScalaSuffix() ? scalaSuffixes() : List.of(Versions.scalaSuffix(artifact)));
             }
         }
     }
@@ -191,7 +206,7 @@ final class SbtReader {
 
     /** A helper's parameter stands for each of its arguments, and a key that is set several times for each value. */
     private List<Node> choices(Node version) {
-        List<Node> choices = version instanceof Name name ? declarations.argumentsFor(name, nodes) : List.of();
+        List<Node> choices = version instanceof Name name ? declarations.argumentsFor(name) : List.of();
         if (version instanceof Select select && select.member().is("value")) {
             String key = Expressions.key(select.receiver());
             if (settings(key).size() > 1 && !key.equals("scalaVersion") && !key.equals("version")) {
@@ -206,14 +221,9 @@ final class SbtReader {
         List<Call> chain = new ArrayList<>(Expressions.chainOn(name));
         Node whole = chain.isEmpty() ? name : chain.get(chain.size() - 1);
         if (whole.parent() instanceof Assign declaration && declaration.kind() == Assign.Kind.DECLARE) {
-            for (Node node : nodes) {
-                if (Expressions.calledOn(node).isPresent()
-                        && declarations.valueBehind(node).equals(Optional.of(whole))) {
-                    chain.addAll(Expressions.chainOn(node));
-                }
-            }
+            declarations.readersOf(whole).forEach(reader -> chain.addAll(Expressions.chainOn(reader)));
         }
-        return SbtDependency.operandOf("classifier", chain);
+        return Expressions.operandOf("classifier", chain);
     }
 
     /** A name that is read somewhere else than in the strings that are collected already. */
@@ -229,6 +239,14 @@ final class SbtReader {
                 && !member
                 && !strings.hasVisited(node)
                 && declarations.valueBehind(node).isPresent();
+    }
+
+    private void otherText(Node reference) {
+        if (plugins.own(reference)) {
+            add(Use.Purpose.OTHER_VERSION, PLUGIN, reference);
+        } else {
+            add(Use.Purpose.OTHER_TEXT, "", reference);
+        }
     }
 
     private void add(Use.Purpose purpose, String label, Node expression) {

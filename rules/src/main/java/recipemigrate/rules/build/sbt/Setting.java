@@ -21,6 +21,10 @@ record Setting(String key, Assign assign, Node value) {
 
     /** Whether it holds for every project that does not set the key itself. */
     boolean isForWholeBuild() {
+        return isForWholeBuild(assign);
+    }
+
+    static boolean isForWholeBuild(Assign assign) {
         for (Call call = assign.enclosing(Call.class); call != null; call = call.enclosing(Call.class)) {
             if (call.name().equals("inThisBuild")) {
                 return true;

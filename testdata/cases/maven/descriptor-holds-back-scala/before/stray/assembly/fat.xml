@@ -1,0 +1,14 @@
+<assembly>
+  <id>fat</id>
+  <formats>
+    <format>jar</format>
+  </formats>
+  <dependencySets>
+    <dependencySet>
+      <unpack>true</unpack>
+      <excludes>
+        <exclude>org.apache.spark:spark-sql_2.10</exclude>
+      </excludes>
+    </dependencySet>
+  </dependencySets>
+</assembly>

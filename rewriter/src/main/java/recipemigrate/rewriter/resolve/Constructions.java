@@ -35,7 +35,7 @@ final class Constructions {
                 doubts.add(mention);
             }
         }
-        CodeFile file = resolver.workspace.fileOf(type);
+        CodeFile file = resolver.openFiles.fileOf(type);
         for (String name : List.of("cls", "this", "type", "__class__")) {
             for (Node mention : file.mentions(name)) {
                 Call call = Nodes.holds(type, mention) ? Nodes.callOf(mention) : null;

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import recipemigrate.rewriter.files.FileKind;
@@ -72,7 +71,7 @@ final class Dependencies {
 
     private List<String> namesOf(Path file) {
         if (FileKind.of(file) == FileKind.PYTHON) {
-            return List.of(Directory.moduleName(file));
+            return List.of(PythonModules.nameOf(file));
         }
         List<String> names = new ArrayList<>();
         for (SyntaxTree tree : isJvm(file) ? trees(file) : List.<SyntaxTree>of()) {
@@ -89,7 +88,7 @@ final class Dependencies {
     private Map<Path, Set<Path>> usersOfClasses(String name) {
         Map<Path, Set<Path>> users = new HashMap<>();
         for (Path user : directory.words(Language.SCALA).filesWith(name)) {
-            for (Path used : directory.mayBeMeant(name, user)) {
+            for (Path used : directory.classes().mayBeMeant(name, user)) {
                 users.computeIfAbsent(used, key -> new HashSet<>()).add(user);
             }
         }
@@ -103,7 +102,7 @@ final class Dependencies {
         for (Path user : words.mayHoldAfter(BEFORE_A_MODULE, name)) {
             if (FileKind.of(user) == FileKind.NOTEBOOK ? words.holds(user, name) : mayImport(name, words.code(user))) {
                 boolean parses = project.document(user).isPresent();
-                for (Path used : parses ? usedBy(user) : directory.modules(List.of(name), user)) {
+                for (Path used : parses ? usedBy(user) : directory.modules().named(List.of(name), user)) {
                     users.computeIfAbsent(used, key -> new HashSet<>()).add(user);
                 }
             }
@@ -132,7 +131,7 @@ final class Dependencies {
     private Set<Path> classesUsedBy(Path file) {
         Set<Path> used = new HashSet<>();
         for (String word : WordIndex.wordsOf(directory.words(Language.SCALA).code(file))) {
-            used.addAll(directory.mayBeMeant(word, file));
+            used.addAll(directory.classes().mayBeMeant(word, file));
         }
         return used;
     }
@@ -142,29 +141,24 @@ final class Dependencies {
         for (SyntaxTree tree : trees(file)) {
             for (Node node : tree.root().descendants()) {
                 if (node instanceof Import statement) {
-                    statement.items().forEach(item -> addModules(item.path(), file, used));
+                    statement.items().forEach(item -> addModules(Qualified.imported(item.path(), file), file, used));
                 }
             }
         }
         return used;
     }
 
-    /** An import runs each package on its path. The path has an empty segment for each leading dot. */
-    private void addModules(List<String> path, Path from, Set<Path> used) {
-        int dots = 0;
-        Path folder = from;
-        while (dots < path.size() && path.get(dots).isEmpty()) {
-            folder = Optional.ofNullable(folder.getParent()).orElse(folder);
-            dots++;
-        }
-        for (int end = Math.max(1, dots); end <= path.size(); end++) {
-            List<String> module = path.subList(dots, end);
-            if (dots == 0) {
-                List<Path> found = directory.modules(module, from);
+    /** An import runs each package on its path. */
+    private void addModules(Qualified imported, Path from, Set<Path> used) {
+        List<String> path = imported.path();
+        Path folder = imported.folder();
+        for (int end = folder == null ? 1 : 0; end <= path.size(); end++) {
+            if (folder == null) {
+                List<Path> found = directory.modules().named(path.subList(0, end), from);
                 // A package may be installed under another name than its folder's.
-                used.addAll(found.isEmpty() ? directory.modules(path.subList(end - 1, end), from) : found);
+                used.addAll(found.isEmpty() ? directory.modules().named(path.subList(end - 1, end), from) : found);
             } else {
-                directory.module(folder, module).ifPresent(used::add);
+                directory.modules().in(folder, path.subList(0, end)).ifPresent(used::add);
             }
         }
     }

@@ -26,7 +26,7 @@ final class Extensions {
             return List.of();
         }
         String name = select.member().identifier();
-        return resolver.workspace.extending(name, select.source().path()).stream()
+        return resolver.openFiles.extending(name, select.source().path()).stream()
                 .flatMap(file -> file.classes().stream())
                 .filter(type -> methodsOf(type).anyMatch(name::equals)
                         && isInScope(type, select)

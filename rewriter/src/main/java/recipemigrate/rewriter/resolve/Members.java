@@ -107,7 +107,7 @@ final class Members {
     private Meaning own(ClassDef type, String key) {
         // Java reads every member of a Scala class as a method.
         String name = type.language() == Language.SCALA ? Names.identifier(key) : key;
-        Variable variable = resolver.workspace.scopes(type).scopeOf(type).variable(name);
+        Variable variable = resolver.openFiles.scopes(type).scopeOf(type).variable(name);
         return variable == null ? new Meaning() : resolver.names.following(variable.definitions(), key);
     }
 
@@ -136,7 +136,7 @@ final class Members {
         Set<ClassDef> lineage = resolver.hierarchy.lineage(type);
         Set<CodeFile> files = new LinkedHashSet<>();
         for (ClassDef relative : family) {
-            files.add(resolver.workspace.fileOf(relative));
+            files.add(resolver.openFiles.fileOf(relative));
             if (!lineage.contains(relative)) {
                 meaning.add(own(relative, key));
             }
@@ -167,7 +167,7 @@ final class Members {
             meaning.open |= isSetByGeneratedConstructor(type, meaning)
                     || (isField
                             && family.stream()
-                                    .anyMatch(it -> HiddenAccess.setsAnyField(it, resolver.workspace.fileOf(it))));
+                                    .anyMatch(it -> HiddenAccess.setsAnyField(it, resolver.openFiles.fileOf(it))));
         }
     }
 
@@ -208,7 +208,7 @@ final class Members {
         Owners owners = ownersOf(target);
         return owners != null
                 && owners.qualified.stream()
-                        .anyMatch(it -> resolver.workspace
+                        .anyMatch(it -> resolver.openFiles
                                 .modules(it, target.source().path())
                                 .contains(module));
     }

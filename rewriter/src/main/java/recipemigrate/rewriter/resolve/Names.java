@@ -17,7 +17,9 @@ import recipemigrate.rewriter.syntax.Select;
 /** Looks names and selections up: through scopes, parents, imports and packages. */
 final class Names {
 
+    /** Scala's imports are relative. Trying these under each earlier wildcard would double the guesses with each import. */
     private static final Set<String> ROOT_PACKAGES = Set.of("com", "org", "net", "io", "java", "javax", "scala");
+
     private static final List<String> SETTINGS_WORDS = List.of("setting", "conf", "local", "override");
 
     private final Resolver resolver;
@@ -43,7 +45,7 @@ final class Names {
     }
 
     Meaning lookUp(String key, Node place) {
-        CodeFile file = resolver.workspace.fileOf(place);
+        CodeFile file = resolver.openFiles.fileOf(place);
         Meaning guesses = new Meaning();
         for (Scope scope : file.scopes().visibleFrom(place)) {
             Meaning found = inScope(file, scope, key, place);
@@ -97,7 +99,7 @@ final class Names {
                 Meaning module = target(wildcard, "");
                 meaning.definitions.addAll(resolver.members.select(module, variable.name(), statement).definitions);
                 boolean unseen = module.names.stream()
-                        .allMatch(it -> resolver.workspace
+                        .allMatch(it -> resolver.openFiles
                                 .modules(it, statement.source().path())
                                 .isEmpty());
                 meaning.open |= unseen && SETTINGS_WORDS.stream().anyMatch(statement.text()::contains);
@@ -152,7 +154,7 @@ final class Names {
         }
         Meaning meaning = new Meaning();
         boolean rooted = path.get(0).equals("_root_");
-        // Looking these up through every earlier wildcard would double the guesses with each import.
+
         boolean absolute = path.size() > 1 && ROOT_PACKAGES.contains(path.get(0));
         if (statement.language() == Language.SCALA && !rooted && !absolute) {
             meaning = lookUp(path.get(0), statement);
@@ -167,20 +169,13 @@ final class Names {
     }
 
     private Meaning resolvePython(Node statement, Import.Item item) {
-        List<String> path = item.path();
-        int dots = (int) path.stream().takeWhile(String::isEmpty).count();
-        Path folder = dots == 0 ? null : statement.source().path();
-        for (int i = 0; i < dots && folder != null; i++) {
-            folder = folder.getParent();
-        }
-        boolean firstOnly = item.form() == Import.Form.MODULE && item.alias() == null;
-        List<String> named = path.subList(dots, firstOnly ? dots + 1 : path.size());
+        Qualified whole = Qualified.imported(item.path(), statement.source().path());
         if (item.form() == Import.Form.MEMBER) {
-            Qualified module = new Qualified(folder, named.subList(0, named.size() - 1));
-            return inQualified(module, named.get(named.size() - 1), statement);
+            int last = whole.path().size() - 1;
+            return inQualified(whole.prefix(last), whole.path().get(last), statement);
         }
         Meaning meaning = new Meaning();
-        meaning.names.add(new Qualified(folder, named));
+        meaning.names.add(item.form() == Import.Form.MODULE && item.alias() == null ? whole.prefix(1) : whole);
         return meaning;
     }
 
@@ -188,7 +183,7 @@ final class Names {
     Meaning inQualified(Qualified owner, String key, Node place) {
         Meaning meaning = new Meaning();
         if (place.language() == Language.PYTHON) {
-            resolver.workspace.modules(owner, place.source().path()).forEach(it -> meaning.add(inModule(it, key)));
+            resolver.openFiles.modules(owner, place.source().path()).forEach(it -> meaning.add(inModule(it, key)));
         } else {
             meaning.add(inPackage(owner.path(), key, place));
         }
@@ -226,10 +221,10 @@ final class Names {
         Path from = place.source().path();
         // Java knows a Scala object's own class under the name with a dollar sign.
         String name = key.endsWith("$") ? key.substring(0, key.length() - 1) : key;
-        meaning.definitions.addAll(resolver.workspace.topLevel(packagePath, name, from));
+        meaning.definitions.addAll(resolver.openFiles.topLevel(packagePath, name, from));
         List<Object> query = List.of(packagePath, key);
         if (meaning.isEmpty() && !packagePath.isEmpty() && place.language() == Language.SCALA && visiting.add(query)) {
-            for (ClassDef holder : resolver.workspace.packageObjects(packagePath, from)) {
+            for (ClassDef holder : resolver.openFiles.packageObjects(packagePath, from)) {
                 meaning.add(resolver.members.lookUp(holder, key));
             }
             visiting.remove(query);

@@ -136,7 +136,7 @@ final class Neighbours {
 
         private boolean mayDefineAny(Path file, Set<String> owners) {
             return owners.stream()
-                    .anyMatch(owner -> owner.equals(Directory.moduleName(file)) || index.holds(file, "class " + owner));
+                    .anyMatch(owner -> owner.equals(PythonModules.nameOf(file)) || index.holds(file, "class " + owner));
         }
 
         /**
@@ -168,20 +168,20 @@ final class Neighbours {
 
         /** The files that are opened on the way to the parents of a file's classes. */
         private Set<Path> ancestryOf(Path path) {
-            Workspace workspace = new Workspace(project, Neighbours.this::indexed);
-            Hierarchy hierarchy = Resolver.shallow(workspace, library).hierarchy;
-            workspace.open(path).ifPresent(file -> file.classes().forEach(hierarchy::lineage));
-            return workspace.openedPaths();
+            OpenFiles openFiles = new OpenFiles(project, Neighbours.this::indexed);
+            Hierarchy hierarchy = Resolver.shallow(openFiles, library).hierarchy;
+            openFiles.open(path).ifPresent(file -> file.classes().forEach(hierarchy::lineage));
+            return openFiles.openedPaths();
         }
 
         /** Looks up each mention, which opens the files that it leads to. */
         private Reading read(Path path) {
-            Workspace workspace = new Workspace(project, Neighbours.this::indexed);
-            CodeFile file = workspace.open(path).orElse(null);
+            OpenFiles openFiles = new OpenFiles(project, Neighbours.this::indexed);
+            CodeFile file = openFiles.open(path).orElse(null);
             if (file == null) {
                 return new Reading(Set.of(), Set.of(), true, Set.of(), Set.of());
             }
-            Resolver resolver = Resolver.shallow(workspace, library);
+            Resolver resolver = Resolver.shallow(openFiles, library);
             List<Node> mentions = new ArrayList<>(file.mentions(word));
             file.scopes().memberAssignments().stream()
                     .map(Definition::target)
@@ -191,7 +191,10 @@ final class Neighbours {
             boolean undecided = !file.aliases(word).isEmpty()
                     || HiddenAccess.mayReachByName(word, file)
                     || (!mentions.isEmpty()
-                            && !Directory.of(project).extending(word, path).isEmpty());
+                            && !Directory.of(project)
+                                    .classes()
+                                    .extending(word, path)
+                                    .isEmpty());
             Set<Suspicion> suspicions = new HashSet<>();
             Set<Path> defining = new HashSet<>();
             Set<String> unseenOwners = new HashSet<>();
@@ -212,7 +215,7 @@ final class Neighbours {
                 meaning.definitions.forEach(
                         it -> defining.add(it.site().source().path()));
             }
-            Set<Path> opened = new HashSet<>(workspace.openedPaths());
+            Set<Path> opened = new HashSet<>(openFiles.openedPaths());
             opened.addAll(ancestry.computeIfAbsent(path, this::ancestryOf));
             return new Reading(
                     opened, Set.copyOf(defining), undecided, Set.copyOf(suspicions), Set.copyOf(unseenOwners));

@@ -3,6 +3,7 @@ package recipemigrate.rewriter.resolve;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import recipemigrate.rewriter.syntax.Argument;
 import recipemigrate.rewriter.syntax.Assign;
@@ -15,11 +16,17 @@ import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.syntax.Opaque;
 import recipemigrate.rewriter.syntax.Select;
 import recipemigrate.rewriter.syntax.Sequence;
+import recipemigrate.rewriter.syntax.SyntaxTree;
 
 /** Small questions about the shape of the tree. */
 public final class Nodes {
 
     private Nodes() {}
+
+    /** All the nodes of some trees, parents first. */
+    public static Stream<Node> in(List<SyntaxTree> trees) {
+        return trees.stream().flatMap(tree -> tree.root().descendants().stream());
+    }
 
     /** The expression inside parentheses, casts and Scala's braces around one expression. */
     public static Node unwrap(Node node) {

@@ -27,6 +27,8 @@ final class Owners {
     private static final Set<String> ANY_TYPE = Set.of("Object", "Any", "AnyRef", "var", "List", "Map", "Optional");
 
     private static final Set<String> VISITING = Set.of("map", "flatMap", "filter", "foreach", "forEach");
+    /** Its result has a field for each option of a script, such as {@code args.format}, and is never the project's. */
+    private static final String PARSES_ARGUMENTS = "parse_args";
 
     final Set<ClassDef> classes = new LinkedHashSet<>();
     final Set<Qualified> qualified = new LinkedHashSet<>();
@@ -85,10 +87,11 @@ final class Owners {
         }
     }
 
+    /** A library's function may give back what it was handed, as {@code pickle.load} does, so only methods count. */
     private boolean isFromLibrary(Node node) {
         return node instanceof Call call
                 && call.callee() instanceof Select select
-                && (select.member().is("parse_args")
+                && (select.member().is(PARSES_ARGUMENTS)
                         || (!resolver.names.of(select).stranger
                                 && resolver.names.of(select).names.isEmpty()));
     }

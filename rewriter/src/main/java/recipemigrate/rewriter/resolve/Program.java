@@ -13,7 +13,6 @@ import recipemigrate.rewriter.syntax.Argument;
 import recipemigrate.rewriter.syntax.Call;
 import recipemigrate.rewriter.syntax.Document;
 import recipemigrate.rewriter.syntax.Import;
-import recipemigrate.rewriter.syntax.Interpolation;
 import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.syntax.Parameter;
 import recipemigrate.rewriter.syntax.Project;
@@ -32,16 +31,9 @@ public final class Program {
     private final Resolver resolver;
     private final Strings strings;
 
-    private Program(Workspace workspace, Library library) {
-        this.resolver = Resolver.deep(workspace, library);
+    private Program(OpenFiles openFiles, Library library) {
+        this.resolver = Resolver.deep(openFiles, library);
         this.strings = new Strings(resolver.origins);
-    }
-
-    /** One file, or the cells of one notebook, with nothing around it. */
-    public static Program of(List<SyntaxTree> trees) {
-        Workspace workspace = new Workspace(null, CodeFile::of);
-        workspace.add(trees);
-        return new Program(workspace, Library.UNKNOWN);
     }
 
     /** A whole project. */
@@ -52,18 +44,18 @@ public final class Program {
     /** A whole project, where {@code code} picks the trees of a file that share its scope. */
     public static Program over(Project project, Library library, Function<Document, List<SyntaxTree>> code) {
         return new Program(
-                new Workspace(
+                new OpenFiles(
                         project, document -> new CodeFile(document.source().path(), code.apply(document))),
                 library);
     }
 
     /** The code of a file. Only nodes of these trees can be asked about. Empty if the file does not parse. */
     public List<SyntaxTree> trees(Path file) {
-        return resolver.workspace.open(file).map(it -> it.scopes().trees()).orElse(List.of());
+        return resolver.openFiles.open(file).map(it -> it.scopes().trees()).orElse(List.of());
     }
 
     public Scopes scopes(Node place) {
-        return resolver.workspace.scopes(place);
+        return resolver.openFiles.scopes(place);
     }
 
     /**
@@ -153,16 +145,5 @@ public final class Program {
     /** The string that an origin makes: a literal, or constants that are joined or filled into a template. */
     public Optional<String> stringMadeBy(Node origin) {
         return strings.madeBy(origin);
-    }
-
-    /** The operands of a {@code +}, or the parts of an interpolation. */
-    public static List<Node> joinedParts(Node node) {
-        if (node instanceof Call call
-                && (call.name().equals("+") || call.name().equals("concat"))
-                && call.receiver() != null
-                && call.arguments().size() == 1) {
-            return List.of(call.receiver(), call.arguments().get(0).value());
-        }
-        return node instanceof Interpolation interpolation ? interpolation.parts() : List.of();
     }
 }

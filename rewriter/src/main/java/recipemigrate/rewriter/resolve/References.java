@@ -56,7 +56,7 @@ final class References {
         if (found == null) {
             found = new Found(new ArrayList<>(), new ArrayList<>());
             Variable variable = definition.target() instanceof Name name
-                    ? resolver.workspace.scopes(name).variable(name)
+                    ? resolver.openFiles.scopes(name).variable(name)
                     : null;
             Scope.Kind home =
                     variable == null ? Scope.Kind.CLASS : variable.scope().kind();
@@ -64,7 +64,7 @@ final class References {
                 variable.references().stream()
                         .filter(it -> resolver.names.of(it).definitions.contains(definition))
                         .forEach(found.sure()::add);
-                addHiddenReaders(definition, List.of(resolver.workspace.fileOf(definition.site())), found);
+                addHiddenReaders(definition, List.of(resolver.openFiles.fileOf(definition.site())), found);
             } else {
                 String name = Nodes.lastName(definition.target());
                 // A module can be passed around like an instance, and its constants are told by their capitals.
@@ -127,7 +127,7 @@ final class References {
         ClassDef owner = site.enclosing(ClassDef.class);
         return owner != null && owner.name() != null
                 ? owner.name().identifier()
-                : Directory.moduleName(site.source().path());
+                : PythonModules.nameOf(site.source().path());
     }
 
     /** Scala's imports from a value bring members under their bare names. */
@@ -153,29 +153,27 @@ final class References {
 
     /** The file of a place, and the others that may use or change what it defines under a name. */
     List<CodeFile> filesAround(String name, Node place) {
-        return resolver.workspace.openAll(pathsAround(name, place));
+        return resolver.openFiles.openAll(pathsAround(name, place));
     }
 
     private Set<Path> pathsAround(String name, Node place) {
         Path home = place.source().path();
         Set<Path> paths = new LinkedHashSet<>(List.of(home));
-        Project project = resolver.workspace.project();
-        if (project != null && resolver.isDeep() && FileKind.of(home) != FileKind.NOTEBOOK && !name.startsWith("__")) {
+        Project project = resolver.openFiles.project();
+        if (resolver.isDeep() && FileKind.of(home) != FileKind.NOTEBOOK && !name.startsWith("__")) {
             paths.addAll(Neighbours.of(project).around(name, home, place.language(), resolver.library));
         }
         return paths;
     }
 
     private Optional<Path> brokenFileWith(String name, String owner, Node site) {
-        Project project = resolver.workspace.project();
+        Project project = resolver.openFiles.project();
 
-        return project == null
-                ? Optional.empty()
-                : pathsAround(name, site).stream()
-                        .filter(path -> resolver.workspace.open(path).isEmpty())
-                        .flatMap(path -> project.text(path).stream())
-                        .filter(source -> source.text().contains(owner))
-                        .map(Source::path)
-                        .findFirst();
+        return pathsAround(name, site).stream()
+                .filter(path -> resolver.openFiles.open(path).isEmpty())
+                .flatMap(path -> project.text(path).stream())
+                .filter(source -> source.text().contains(owner))
+                .map(Source::path)
+                .findFirst();
     }
 }

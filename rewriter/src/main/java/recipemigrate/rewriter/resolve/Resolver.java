@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Resolver {
 
-    final Workspace workspace;
+    final OpenFiles openFiles;
     final Library library;
     final Resolver shallow;
     final Names names = new Names(this);
@@ -20,22 +20,22 @@ final class Resolver {
     final References references = new References(this);
     final Origins origins = new Origins(this);
     final Uses uses = new Uses(this);
-    final Tables tables = new Tables(this);
+    final LookupTables tables = new LookupTables(this);
     final Strangers strangers = new Strangers(this);
     final Extensions extensions = new Extensions(this);
 
-    private Resolver(Workspace workspace, Library library, @Nullable Resolver shallow) {
-        this.workspace = workspace;
+    private Resolver(OpenFiles openFiles, Library library, @Nullable Resolver shallow) {
+        this.openFiles = openFiles;
         this.library = library;
         this.shallow = shallow == null ? this : shallow;
     }
 
-    static Resolver shallow(Workspace workspace, Library library) {
-        return new Resolver(workspace, library, null);
+    static Resolver shallow(OpenFiles openFiles, Library library) {
+        return new Resolver(openFiles, library, null);
     }
 
-    static Resolver deep(Workspace workspace, Library library) {
-        return new Resolver(workspace, library, shallow(workspace, library));
+    static Resolver deep(OpenFiles openFiles, Library library) {
+        return new Resolver(openFiles, library, shallow(openFiles, library));
     }
 
     boolean isDeep() {

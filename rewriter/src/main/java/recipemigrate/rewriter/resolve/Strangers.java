@@ -97,7 +97,7 @@ final class Strangers {
                 || !isWhollyKnown(owner)) {
             return true;
         }
-        Variable variable = resolver.workspace.scopes(receiver).variable(receiver);
+        Variable variable = resolver.openFiles.scopes(receiver).variable(receiver);
         return variable == null
                 || variable.definitions().size() > 1
                 || variable.references().stream()

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import recipemigrate.rewriter.syntax.Argument;
 import recipemigrate.rewriter.syntax.Call;
+import recipemigrate.rewriter.syntax.Interpolation;
 import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.syntax.Sequence;
 import recipemigrate.rewriter.syntax.StringLiteral;
@@ -46,13 +47,13 @@ public final class Strings {
         if (texts.size() < parts.size()) {
             return Optional.empty();
         }
-        return Program.joinedParts(origin).isEmpty() ? fill(texts) : Optional.of(String.join("", texts));
+        return joinedParts(origin).isEmpty() ? fill(texts) : Optional.of(String.join("", texts));
     }
 
     /** The strings that an expression joins, or its template and what fills it. */
     public static List<Node> partsOf(Node node) {
         if (!(node instanceof Call call && Set.of("%", "format", "formatted").contains(call.name()))) {
-            return Program.joinedParts(node);
+            return joinedParts(node);
         }
         List<Node> parts = new ArrayList<>();
         Node receiver = call.receiver();
@@ -79,5 +80,16 @@ public final class Strings {
             template = template.substring(0, at) + text + template.substring(at + hole.length());
         }
         return Optional.of(template);
+    }
+
+    /** The operands of a {@code +}, or the parts of an interpolation. */
+    public static List<Node> joinedParts(Node node) {
+        if (node instanceof Call call
+                && (call.name().equals("+") || call.name().equals("concat"))
+                && call.receiver() != null
+                && call.arguments().size() == 1) {
+            return List.of(call.receiver(), call.arguments().get(0).value());
+        }
+        return node instanceof Interpolation interpolation ? interpolation.parts() : List.of();
     }
 }

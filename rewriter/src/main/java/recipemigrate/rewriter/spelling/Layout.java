@@ -26,8 +26,12 @@ public final class Layout {
                 .toList();
     }
 
+    public static List<Span> comments(Node node) {
+        return comments(node, node.span().start(), node.span().end());
+    }
+
     public static boolean hasComments(Node node) {
-        return !comments(node, node.span().start(), node.span().end()).isEmpty();
+        return !comments(node).isEmpty();
     }
 
     /** The comment that follows an offset on its line, with nothing but punctuation between. */
@@ -121,11 +125,16 @@ public final class Layout {
 
     /** Puts a line and a blank line before a statement and the comments that introduce it. */
     public static Edit paragraphBefore(Node statement, String line) {
+        return lineAboveComments(statement, line + "\n");
+    }
+
+    /** Puts a line before a statement and the comments that introduce it. */
+    public static Edit lineAboveComments(Node statement, String line) {
         int start = statement.span().start();
-        return Edit.insert(
-                statement.source(),
-                aboveComments(statement.tree(), start),
-                statement.source().indentation(start) + line + "\n\n");
+        Source source = statement.source();
+        return source.startsLine(start)
+                ? Edit.insert(source, aboveComments(statement.tree(), start), source.indentation(start) + line + "\n")
+                : Edit.insert(source, start, line + "\n" + source.indentation(start));
     }
 
     /** The comments that touch a statement describe it, so nothing goes between them. */

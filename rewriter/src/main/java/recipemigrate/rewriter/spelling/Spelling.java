@@ -3,6 +3,7 @@ package recipemigrate.rewriter.spelling;
 import java.util.List;
 import java.util.stream.Stream;
 import recipemigrate.rewriter.syntax.Interpolation;
+import recipemigrate.rewriter.syntax.Language;
 import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.syntax.StringLiteral;
 
@@ -27,7 +28,11 @@ public enum Spelling {
     }
 
     public static Spelling of(Node node) {
-        return valueOf(node.language().name());
+        return of(node.language());
+    }
+
+    public static Spelling of(Language language) {
+        return valueOf(language.name());
     }
 
     /** A literal for a value that needs no escapes, in the quotes of the first string in or near a node. */

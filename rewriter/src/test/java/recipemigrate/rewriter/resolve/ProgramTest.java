@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import recipemigrate.rewriter.syntax.Call;
+import recipemigrate.rewriter.syntax.CodeDocument;
 import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.syntax.StringLiteral;
 import recipemigrate.rewriter.syntax.SyntaxException;
@@ -100,7 +101,7 @@ class ProgramTest {
     void constantsAreJoined() throws Exception {
         SyntaxTree tree = python("a = 'x'\nb = f'{a}.y' + '.z'\nsink('%s!' % b)\n");
 
-        assertThat(Program.of(List.of(tree)).constantString(sunk(tree))).contains("x.y.z!");
+        assertThat(programOf(tree).constantString(sunk(tree))).contains("x.y.z!");
     }
 
     @Test
@@ -111,7 +112,7 @@ class ProgramTest {
                 .findFirst()
                 .orElseThrow();
 
-        assertThat(Program.of(List.of(tree)).uses(literal))
+        assertThat(programOf(tree).uses(literal))
                 .extracting(use -> use.node().statement().text())
                 .containsExactlyInAnyOrder("show(same(x))", "x.upper()");
     }
@@ -120,13 +121,15 @@ class ProgramTest {
     void aRenamedImportKeepsItsFullName() throws Exception {
         SyntaxTree tree = scala("import a.b.{C => D}\nsink(D.e)");
 
-        assertThat(Program.of(List.of(tree)).externalNames(sunk(tree))).containsExactly(List.of("a", "b", "C", "e"));
+        assertThat(programOf(tree).externalNames(sunk(tree))).containsExactly(List.of("a", "b", "C", "e"));
     }
 
     private static List<String> origins(SyntaxTree tree) {
-        return Program.of(List.of(tree)).origins(sunk(tree)).stream()
-                .map(Node::text)
-                .toList();
+        return programOf(tree).origins(sunk(tree)).stream().map(Node::text).toList();
+    }
+
+    private static Program programOf(SyntaxTree tree) {
+        return Program.over(new OneFile(new CodeDocument(tree)), Library.UNKNOWN);
     }
 
     /** The argument of the call of {@code sink}. */

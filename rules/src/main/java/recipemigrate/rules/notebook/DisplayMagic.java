@@ -2,6 +2,7 @@ package recipemigrate.rules.notebook;
 
 import java.util.ArrayList;
 import java.util.List;
+import recipemigrate.rewriter.resolve.Nodes;
 import recipemigrate.rewriter.rule.Finding;
 import recipemigrate.rewriter.rule.Fix;
 import recipemigrate.rewriter.rule.RuleDoc;
@@ -73,8 +74,7 @@ record DisplayMagic() implements NotebookRule {
     }
 
     private static List<Finding> backends(SparkNotebook notebook) {
-        return notebook.document().trees().stream()
-                .flatMap(tree -> tree.root().descendants().stream())
+        return Nodes.in(notebook.document().trees())
                 .filter(node -> node instanceof Call call
                         && (call.name().equals("use") || call.name().equals("switch_backend"))
                         && call.arguments().stream()

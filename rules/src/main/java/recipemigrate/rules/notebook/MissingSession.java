@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import recipemigrate.rewriter.resolve.Nodes;
 import recipemigrate.rewriter.rule.Finding;
 import recipemigrate.rewriter.rule.Fix;
 import recipemigrate.rewriter.rule.RuleDoc;
@@ -53,8 +54,7 @@ record MissingSession() implements NotebookRule {
 
     /** Under Livy the notebook's own builder found a running session. Now it has to start one. */
     private static Optional<Finding> withoutMaster(SparkNotebook notebook) {
-        List<Select> selections = notebook.trees(SparkNotebook.Side.SPARK).stream()
-                .flatMap(tree -> tree.root().descendants().stream())
+        List<Select> selections = Nodes.in(notebook.trees(SparkNotebook.Side.SPARK))
                 .flatMap(node -> node instanceof Select select ? Stream.of(select) : Stream.empty())
                 .toList();
         if (notebook.document().codeSources().stream()

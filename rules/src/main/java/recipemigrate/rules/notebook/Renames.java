@@ -3,10 +3,10 @@ package recipemigrate.rules.notebook;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import recipemigrate.rewriter.spelling.Layout;
 import recipemigrate.rewriter.syntax.Import;
 import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.text.Edit;
-import recipemigrate.rewriter.text.Source;
 import recipemigrate.rewriter.text.Span;
 import recipemigrate.rules.notebook.SparkNotebook.Side;
 
@@ -31,7 +31,7 @@ record Renames(List<Collision> collisions) {
                 continue;
             }
             if (name.startsWith(Collisions.BUILTINS) && !imported) {
-                edits.add(importBuiltins(Code.topStatement(node)));
+                edits.add(Layout.lineAboveComments(Code.topStatement(node), "import builtins"));
                 imported = true;
             }
             edits.add(
@@ -49,20 +49,5 @@ record Renames(List<Collision> collisions) {
         return aliased
                 ? new Edit(mention.cell(), new Span(end - mention.name().length(), end), name)
                 : Edit.insert(mention.cell(), end, " as " + name);
-    }
-
-    /** Goes above the statement and the comments that introduce it. */
-    private static Edit importBuiltins(Node statement) {
-        Source cell = statement.source();
-        int at = statement.span().start();
-        String indentation = cell.indentation(at);
-        List<Span> comments = statement.tree().comments();
-        for (int i = comments.size() - 1; i >= 0; i--) {
-            Span comment = comments.get(i);
-            if (comment.end() + 1 == cell.lineStart(at) && cell.startsLine(comment.start())) {
-                at = comment.start();
-            }
-        }
-        return Edit.insert(cell, at, "import builtins\n" + indentation);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import recipemigrate.rewriter.resolve.Nodes;
 import recipemigrate.rewriter.syntax.Select;
 import recipemigrate.rules.notebook.SparkNotebook.Side;
 
@@ -59,8 +60,7 @@ final class SessionCode {
 
     /** The first builder decides on the catalog, and a later one of the notebook's own would be ignored. */
     private static boolean asksForHive(SparkNotebook notebook) {
-        return notebook.trees(Side.SPARK).stream()
-                .flatMap(tree -> tree.root().descendants().stream())
+        return Nodes.in(notebook.trees(Side.SPARK))
                 .anyMatch(
                         node -> node instanceof Select select && select.member().is("enableHiveSupport"));
     }

@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import recipemigrate.rewriter.files.FileKind;
+import recipemigrate.rewriter.resolve.Nodes;
 import recipemigrate.rewriter.syntax.Language;
 import recipemigrate.rewriter.syntax.Name;
 import recipemigrate.rewriter.syntax.Node;
@@ -126,11 +127,7 @@ public final class SparkNotebook {
 
     /** All nodes of a Python notebook, and none of a Scala one. */
     List<Node> pythonNodes() {
-        return isPython()
-                ? document.trees().stream()
-                        .flatMap(tree -> tree.root().descendants().stream())
-                        .toList()
-                : List.of();
+        return isPython() ? Nodes.in(document.trees()).toList() : List.of();
     }
 
     Origin origin() {

@@ -102,7 +102,11 @@ final class CellMap {
         boolean array = value.kind() == Json.Kind.ARRAY;
         if (text.isEmpty()
                 || (start == 0 && end == text.length() && edit.replacement().isEmpty())) {
-            return narrowed(value.span(), array ? style.lines(edit.replacement()) : style.quote(edit.replacement()));
+            return new Edit(
+                            file,
+                            value.span(),
+                            array ? style.lines(edit.replacement()) : style.quote(edit.replacement()))
+                    .narrowed();
         }
         String nextLine = array ? '"' + comma() + '"' : "";
         StringBuilder json = new StringBuilder();
@@ -115,7 +119,7 @@ final class CellMap {
         json.append(lineEnded && end < text.length() ? nextLine : "");
         Span span =
                 new Span(start == 0 ? starts[0] : ends[start - 1], end == text.length() ? ends[end - 1] : starts[end]);
-        return narrowed(span, json.toString());
+        return new Edit(file, span, json.toString()).narrowed();
     }
 
     private String comma() {
@@ -129,29 +133,5 @@ final class CellMap {
         return indent.isEmpty() && style.comma().contains("\n")
                 ? ", "
                 : indent.isEmpty() ? style.comma() : "," + indent;
-    }
-
-    /** Leaves out what the old and the new text share at both ends. */
-    private Edit narrowed(Span span, String replacement) {
-        String old = file.slice(span);
-        int most = Math.min(old.length(), replacement.length());
-        int prefix = 0;
-        while (prefix < most && isSame(old.charAt(prefix), replacement.charAt(prefix))) {
-            prefix++;
-        }
-        int suffix = 0;
-        while (suffix < most - prefix
-                && isSame(
-                        old.charAt(old.length() - 1 - suffix), replacement.charAt(replacement.length() - 1 - suffix))) {
-            suffix++;
-        }
-        return new Edit(
-                file,
-                new Span(span.start() + prefix, span.end() - suffix),
-                replacement.substring(prefix, replacement.length() - suffix));
-    }
-
-    private static boolean isSame(char old, char replacement) {
-        return old == replacement && !Character.isSurrogate(old);
     }
 }

@@ -50,7 +50,7 @@ public final class Access {
         this.steps = builder.steps();
         for (Step step : steps) {
             step.format().ifPresent(argument -> addFormat(step, argument.value()));
-            mapsOf(step).forEach(map -> addMap(new MapUse(step, map, mapOf.apply(map))));
+            step.maps().forEach(map -> addMap(new MapUse(step, map, mapOf.apply(map))));
             if (step.is("option") && step.visitedMap().isEmpty()) {
                 addOption(step, mapOf);
             } else if (step.is("options") || step.ends()) {
@@ -62,21 +62,6 @@ public final class Access {
         formatsByFile = new ByFile<>(formats, format -> format.step().node());
         settingsByFile = new ByFile<>(settings.values(), Setting::entry);
         keysByFile = new ByFile<>(keys(), Key::origin);
-    }
-
-    /** The arguments of a step that are maps of options. */
-    static List<Node> mapsOf(Step step) {
-        if (step.visitedMap().isPresent()) {
-            return List.of(step.visitedMap().get());
-        }
-
-        boolean python = step.select().language() == Language.PYTHON;
-        return step.arguments().stream()
-                .filter(it -> python
-                        ? it.spread() == Argument.Spread.MAP && (step.is("options") || step.ends())
-                        : step.is("options"))
-                .map(Argument::value)
-                .toList();
     }
 
     private void addFormat(Step step, Node expression) {

@@ -20,8 +20,6 @@ import recipemigrate.rewriter.syntax.Select;
 /** Finds what keeps a builder from being migrated: where it comes from and goes, its format and its dataset's id. */
 final class BuilderObstacles {
 
-    private static final String BY_HAND = "Migrate this access by hand";
-
     private final Access access;
     private final Program program;
     private final Sharing sharing;
@@ -58,8 +56,8 @@ final class BuilderObstacles {
         for (Node source : access.builder().unknownSources()) {
             add(
                     source,
-                    "The builder comes from " + Obstacle.source(source) + ", where options may be set unseen",
-                    BY_HAND);
+                    "The builder comes from " + Phrases.source(source) + ", where options may be set unseen",
+                    Phrases.BY_HAND);
         }
         for (Use escape : access.builder().escapes()) {
             Select method = escape.kind() == Use.Kind.OPERAND ? Nodes.selectionOn(escape.node()) : null;
@@ -68,8 +66,8 @@ final class BuilderObstacles {
             } else {
                 add(
                         escape.node(),
-                        "The builder " + Obstacle.fate(escape) + ", so not all its options and ids are known",
-                        BY_HAND);
+                        "The builder " + Phrases.fate(escape) + ", so not all its options and ids are known",
+                        Phrases.BY_HAND);
             }
         }
         for (Step step : access.steps()) {
@@ -96,7 +94,7 @@ final class BuilderObstacles {
     private void addUncalled(Select end) {
         add(
                 end.member(),
-                Obstacle.quote(end.member()) + " is handed on as a function",
+                Phrases.quote(end.member()) + " is handed on as a function",
                 "Call it in a lambda that takes the id, and run again");
     }
 
@@ -107,7 +105,7 @@ final class BuilderObstacles {
             if (name.isEmpty()) {
                 add(
                         site,
-                        "The format is not known before run time: it comes from " + Obstacle.source(origin),
+                        "The format is not known before run time: it comes from " + Phrases.source(origin),
                         "Write the format in the code and run again, or migrate this access by hand");
             } else if (!Connector.isOldFormat(name.get()) && !name.get().equals(Connector.NEW_FORMAT)) {
                 add(
@@ -116,12 +114,12 @@ final class BuilderObstacles {
                         "Give each format a builder of its own and run again");
             } else if (Connector.isOldFormat(name.get())
                     && sharing.otherUse(origin).isPresent()
-                    && !KeyObstacles.isPure(site)) {
+                    && !Sharing.isReplaceable(site)) {
                 add(
                         site,
                         "The format's name "
-                                + Obstacle.fate(sharing.otherUse(origin).get()),
-                        BY_HAND);
+                                + Phrases.fate(sharing.otherUse(origin).get()),
+                        Phrases.BY_HAND);
             }
         }
     }

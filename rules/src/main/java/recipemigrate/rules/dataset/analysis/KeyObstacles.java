@@ -18,8 +18,6 @@ import recipemigrate.rewriter.syntax.Try;
 /** Finds what keeps an access's options from being migrated. */
 final class KeyObstacles {
 
-    private static final String BY_HAND = "Migrate this access by hand";
-
     private static final Set<String> CONSUMING = Set.of("next", "pop", "poll", "dequeue");
 
     private final Access access;
@@ -42,15 +40,6 @@ final class KeyObstacles {
         return obstacles.found;
     }
 
-    /** Whether a literal can take an expression's place without the loss of an effect. */
-    static boolean isPure(Node expression) {
-        return expression.descendants().stream()
-                .noneMatch(it -> it instanceof Assign
-                        || (it instanceof Call call
-                                && call.style() != Call.Style.INFIX
-                                && !call.arguments().isEmpty()));
-    }
-
     private void add(Node place, String cause, String advice) {
         found.add(Obstacle.of(place, cause, advice));
     }
@@ -61,7 +50,7 @@ final class KeyObstacles {
         if (key.form() == Key.Form.UNKNOWN) {
             add(
                     site,
-                    "The key " + Obstacle.quote(site) + " is not known before run time",
+                    "The key " + Phrases.quote(site) + " is not known before run time",
                     "Write the key in the code and run again, or migrate this access by hand");
         } else if (option == null && key.form() == Key.Form.MEMBER) {
             if (key.onOldObject()) {
@@ -109,7 +98,7 @@ final class KeyObstacles {
             if (rival) {
                 add(
                         setting.key(),
-                        Obstacle.quote(setting.key()) + " and " + Obstacle.quote(other.key())
+                        Phrases.quote(setting.key()) + " and " + Phrases.quote(other.key())
                                 + " would become one option",
                         "Keep one of them and run again");
             }
@@ -150,7 +139,7 @@ final class KeyObstacles {
                     "Pass userToken and serviceToken instead, and run again");
         }
         boolean droppable = setting.keys().size() == 1
-                && sharing.isSite(setting.key())
+                && sharing.isFreeToChange(setting.key())
                 && !setting.entry().equals(setting.key())
                 && canGo(setting)
                 && (key.form() != Key.Form.MEMBER || key.origin().equals(Nodes.unwrap(setting.key())));
@@ -189,21 +178,24 @@ final class KeyObstacles {
 
     private void checkSharing(Setting setting, Key key, Option option) {
         boolean changes = key.form() == Key.Form.MEMBER ? key.onOldObject() || key.isOld() : key.isOld();
-        if (!changes || key.form() == Key.Form.KEYWORD || !sharing.isSite(setting.key())) {
+        if (!changes || key.form() == Key.Form.KEYWORD || !sharing.isFreeToChange(setting.key())) {
             return;
         }
-        boolean replaceable = key.form() == Key.Form.STRING && setting.is(option) && isPure(setting.key());
+        boolean replaceable =
+                key.form() == Key.Form.STRING && setting.is(option) && Sharing.isReplaceable(setting.key());
         sharing.otherUse(key.origin())
                 .filter(use -> !replaceable)
-                .ifPresent(use ->
-                        add(use.node(), "The key " + Obstacle.quote(key.origin()) + " " + Obstacle.fate(use), BY_HAND));
+                .ifPresent(use -> add(
+                        use.node(),
+                        "The key " + Phrases.quote(key.origin()) + " " + Phrases.fate(use),
+                        Phrases.BY_HAND));
     }
 
     private void checkSharing(OptionsObject object) {
         sharing.otherUse(object)
                 .ifPresent(use -> add(
                         use.node(),
-                        "The options object " + Obstacle.fate(use) + ", which would change with it",
+                        "The options object " + Phrases.fate(use) + ", which would change with it",
                         "Give that use a plain string and run again"));
     }
 
@@ -211,8 +203,8 @@ final class KeyObstacles {
         for (Node source : use.map().unknownSources()) {
             add(
                     use.expression(),
-                    "The keys of " + Obstacle.quote(use.expression()) + " are not known before run time"
-                            + (source.equals(use.expression()) ? "" : ": it comes from " + Obstacle.source(source)),
+                    "The keys of " + Phrases.quote(use.expression()) + " are not known before run time"
+                            + (source.equals(use.expression()) ? "" : ": it comes from " + Phrases.source(source)),
                     "Write the options in the code and run again, or migrate this access by hand");
         }
         boolean unchanged =
@@ -221,7 +213,7 @@ final class KeyObstacles {
             sharing.otherReader(use.map())
                     .ifPresent(other -> add(
                             other.node(),
-                            "The map " + Obstacle.quote(use.expression()) + " " + Obstacle.fate(other)
+                            "The map " + Phrases.quote(use.expression()) + " " + Phrases.fate(other)
                                     + ", so its keys cannot change",
                             "Give this access a map of its own and run again"));
         }

@@ -51,7 +51,7 @@ public final class Leftovers {
                 .filter(use -> !Harmless.isMessage(use, program)
                         && (!use.node().equals(string) || Nodes.callTaking(string) != null))
                 .findFirst()
-                .map(use -> Obstacle.fate(use) + Obstacle.pointer(use.node(), string))
+                .map(use -> Phrases.fate(use) + Phrases.pointer(use.node(), string))
                 .orElse("could not be followed to a read or write");
     }
 

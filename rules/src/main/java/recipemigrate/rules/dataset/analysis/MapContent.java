@@ -2,7 +2,7 @@ package recipemigrate.rules.dataset.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import recipemigrate.rewriter.resolve.MapEntry;
 import recipemigrate.rewriter.resolve.Nodes;
 import recipemigrate.rewriter.resolve.Program;
 import recipemigrate.rewriter.syntax.Argument;
@@ -37,10 +37,9 @@ final class MapContent {
         }
         Node value = element instanceof Argument argument ? argument.value() : element;
         Node inner = Nodes.unwrap(value);
-        if (inner instanceof Call pair && Set.of("->", "→").contains(pair.name()) && pair.receiver() != null) {
-            Node second =
-                    pair.arguments().isEmpty() ? pair : pair.arguments().get(0).value();
-            settings.add(Setting.of(pair.receiver(), second, element, program));
+        MapEntry arrow = MapEntry.ofArrow(inner).orElse(null);
+        if (arrow != null) {
+            settings.add(Setting.of(arrow.key(), arrow.value(), element, program));
         } else if (inner instanceof Call pair
                 && pair.name().equals("entry")
                 && pair.arguments().size() == 2) {
@@ -59,8 +58,7 @@ final class MapContent {
             return false;
         }
         Node first = Nodes.unwrap(sequence.elements().get(0));
-        return !(first instanceof Sequence
-                || (first instanceof Call call && call.name().equals("->")));
+        return !(first instanceof Sequence || MapEntry.ofArrow(first).isPresent());
     }
 
     void addPair(Argument key, Argument value, Node entry) {

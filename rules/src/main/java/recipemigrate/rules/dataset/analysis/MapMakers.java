@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import recipemigrate.rewriter.resolve.MapEntry;
 import recipemigrate.rewriter.resolve.Nodes;
 import recipemigrate.rewriter.resolve.Program;
 import recipemigrate.rewriter.syntax.Argument;
@@ -152,8 +153,13 @@ final class MapMakers {
                     .filter(it -> !Nodes.isOpaque(it.value(), Opaque.Kind.CONSTANT))
                     .forEach(it -> content.add(it));
         } else if ((onMaker && name.equals("of")) || name.equals("singletonMap")) {
-            for (int i = 0; i + 1 < arguments.size(); i += 2) {
-                content.addPair(arguments.get(i), arguments.get(i + 1), arguments.get(i));
+            for (MapEntry entry : MapEntry.ofAlternating(arguments)) {
+                content.settings()
+                        .add(Setting.of(
+                                entry.key(),
+                                entry.value(),
+                                Objects.requireNonNull(entry.key().parent()),
+                                program));
             }
         } else if (COPYING_FUNCTIONS.contains(name) && arguments.size() == 1) {
             content.maps().add(arguments.get(0).value());

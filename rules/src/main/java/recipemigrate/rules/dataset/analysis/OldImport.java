@@ -90,8 +90,7 @@ public record OldImport(Import statement, Import.Item item, List<String> path) {
     }
 
     private static List<Import> importsIn(List<SyntaxTree> trees) {
-        return trees.stream()
-                .flatMap(tree -> tree.root().descendants().stream())
+        return Nodes.in(trees)
                 .filter(Import.class::isInstance)
                 .map(Import.class::cast)
                 .toList();
@@ -150,7 +149,7 @@ public record OldImport(Import statement, Import.Item item, List<String> path) {
             Call call = Nodes.callOf(name);
             Node key = call == null ? name : call;
             return Option.withMember(identifier).isPresent()
-                    || OptionMap.stepTaking(key)
+                    || Step.taking(key)
                             .filter(step -> step.is("option")
                                     && step.arguments().get(0).value().equals(key))
                             .isPresent();

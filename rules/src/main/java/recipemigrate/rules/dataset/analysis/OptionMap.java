@@ -32,7 +32,7 @@ import recipemigrate.rewriter.syntax.Select;
 public final class OptionMap {
 
     private final Program program;
-    private final MapSyntax syntax;
+    private final MapWrites writes;
     private final MapMakers making;
     private final MapLoops loops;
     private final Set<Node> makers = new LinkedHashSet<>();
@@ -48,7 +48,7 @@ public final class OptionMap {
 
     OptionMap(Node expression, Program program) {
         this.program = program;
-        this.syntax = new MapSyntax(program);
+        this.writes = new MapWrites(program);
         this.making = new MapMakers(program);
         this.loops = new MapLoops(program);
         addSources(expression);
@@ -89,7 +89,7 @@ public final class OptionMap {
                 || MapReads.looksUpOwnKey(map, loops)) {
             return;
         }
-        Optional<Node> larger = syntax.mapAround(map);
+        Optional<Node> larger = writes.mapAround(map);
         larger.ifPresent(this::addSources);
         Optional<Node> key = MapReads.lookedUpKey(map).or(() -> MapReads.removedKey(map));
         key.ifPresent(it -> keyed.put(use, Setting.of(it, map, it, program)));
@@ -99,7 +99,7 @@ public final class OptionMap {
     }
 
     private boolean addPut(Node map) {
-        Optional<MapContent> content = syntax.put(map);
+        Optional<MapContent> content = writes.put(map);
         if (content.isPresent() && !puts.contains(map)) {
             puts.add(map);
             add(content.get());
@@ -156,9 +156,9 @@ public final class OptionMap {
     }
 
     private boolean addConsumer(Node map) {
-        Optional<Step> step = stepTaking(map)
+        Optional<Step> step = Step.taking(map)
                 .or(() -> referencedByVisit(map))
-                .filter(it -> Access.mapsOf(it).contains(map));
+                .filter(it -> it.maps().contains(map));
         step.ifPresent(consumers::add);
         return step.isPresent();
     }
@@ -176,7 +176,7 @@ public final class OptionMap {
         List<Use> keys = loops.keyUses(map).orElse(null);
         boolean understood = keys != null;
         for (Use key : keys == null ? List.<Use>of() : keys) {
-            Optional<Step> step = stepTaking(key.node())
+            Optional<Step> step = Step.taking(key.node())
                     .filter(it -> it.is("option")
                             && it.arguments().size() == 2
                             && it.arguments().get(0).value().equals(key.node()));
@@ -186,10 +186,6 @@ public final class OptionMap {
                     && loops.mapOf(key.node()).equals(Optional.of(map));
         }
         return understood;
-    }
-
-    static Optional<Step> stepTaking(Node value) {
-        return Optional.ofNullable(Nodes.callTaking(value)).flatMap(Step::giving);
     }
 
     /** Whether the map is written out or filled in one place, and always has all its entries when a node reads it. */

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import recipemigrate.rewriter.resolve.Definition;
 import recipemigrate.rewriter.resolve.Nodes;
 import recipemigrate.rewriter.resolve.Program;
+import recipemigrate.rewriter.resolve.Strings;
 import recipemigrate.rewriter.resolve.Use;
 import recipemigrate.rewriter.syntax.Argument;
 import recipemigrate.rewriter.syntax.Call;
@@ -81,7 +82,7 @@ final class SeveralIds {
                 || origin instanceof Loop
                 || (origin instanceof Call call && LIST_MAKERS.contains(call.name()))
                 || (origin instanceof StringLiteral text && text.value().contains(","))
-                || Program.joinedParts(origin).stream().anyMatch(part -> areSeveral(part, program, seen));
+                || Strings.joinedParts(origin).stream().anyMatch(part -> areSeveral(part, program, seen));
     }
 
     private static boolean isPlural(Node mention) {

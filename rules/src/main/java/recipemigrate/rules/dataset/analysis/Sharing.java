@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import recipemigrate.rewriter.resolve.Program;
 import recipemigrate.rewriter.resolve.Use;
+import recipemigrate.rewriter.syntax.Assign;
 import recipemigrate.rewriter.syntax.Call;
 import recipemigrate.rewriter.syntax.Language;
 import recipemigrate.rewriter.syntax.Name;
@@ -52,7 +53,7 @@ public final class Sharing {
     }
 
     /** Whether a format's or a key's expression is free to change. */
-    public boolean isSite(Node expression) {
+    public boolean isFreeToChange(Node expression) {
         return sites.contains(expression);
     }
 
@@ -135,5 +136,14 @@ public final class Sharing {
                 && maker instanceof Call call
                 && call.style() == Call.Style.NEW
                 && maker.source().text().contains("java.util");
+    }
+
+    /** Whether a literal can take an expression's place without the loss of an effect. */
+    static boolean isReplaceable(Node expression) {
+        return expression.descendants().stream()
+                .noneMatch(it -> it instanceof Assign
+                        || (it instanceof Call call
+                                && call.style() != Call.Style.INFIX
+                                && !call.arguments().isEmpty()));
     }
 }

@@ -51,9 +51,9 @@ final class SparkApi implements Library {
                 || isBuilder(value)
                 || isOptionMap(value)
                 || isGivenAnOption(value)
-                || OptionMap.stepTaking(value)
+                || Step.taking(value)
                         .filter(it -> it.is("format")
-                                || Access.mapsOf(it).contains(value)
+                                || it.maps().contains(value)
                                 || isKeyOf(it, value)
                                 || it.format().map(Argument::value).equals(Optional.of(value)))
                         .isPresent();
@@ -72,7 +72,7 @@ final class SparkApi implements Library {
                 value.parent() instanceof Index index && index.receiver().equals(value)
                         ? Optional.of(index.key())
                         : MapReads.lookedUpKey(value).or(() -> MapReads.removedKey(value));
-        boolean filled = Step.on(value).filter(it -> MapSyntax.fills(it.name())).isPresent()
+        boolean filled = Step.on(value).filter(it -> MapWrites.fills(it.name())).isPresent()
                 || (value.parent() instanceof Assign update
                         && update.kind() == Assign.Kind.ADD
                         && update.targets().contains(value));

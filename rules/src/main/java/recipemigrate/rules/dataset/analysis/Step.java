@@ -55,6 +55,11 @@ public record Step(Select select, @Nullable Call call) {
                                 || it.visitedMap().isPresent());
     }
 
+    /** The step that has a node as an argument. */
+    static Optional<Step> taking(Node value) {
+        return Optional.ofNullable(Nodes.callTaking(value)).flatMap(Step::giving);
+    }
+
     /** The step that a node is, with or without brackets. */
     static Optional<Step> of(Node node) {
         return node instanceof Select select ? on(select.receiver()) : giving(node);
@@ -131,6 +136,19 @@ public record Step(Select select, @Nullable Call call) {
             return argument(0, "source").filter(it -> arguments().size() == 1);
         }
         return ends() && select.language() == Language.PYTHON ? argument(1, "format") : Optional.empty();
+    }
+
+    /** The arguments that are maps of options. */
+    List<Node> maps() {
+        if (visitedMap().isPresent()) {
+            return List.of(visitedMap().get());
+        }
+
+        boolean python = select.language() == Language.PYTHON;
+        return arguments().stream()
+                .filter(it -> python ? it.spread() == Argument.Spread.MAP && (is("options") || ends()) : is("options"))
+                .map(Argument::value)
+                .toList();
     }
 
     /** Whether a keyword of this step is Spark's own parameter, and not an option for the connector. */

@@ -37,7 +37,7 @@ import recipemigrate.rewriter.syntax.notebook.Notebook;
 public final class Survey {
 
     private final Program program;
-    private final MapSyntax mapSyntax;
+    private final MapWrites mapWrites;
     private final Set<Path> files = new TreeSet<>();
     private final Deque<Path> pendingFiles = new ArrayDeque<>();
     private final Deque<Node> pendingValues = new ArrayDeque<>();
@@ -57,7 +57,7 @@ public final class Survey {
             opening.run();
             return sparkSide(document);
         });
-        this.mapSyntax = new MapSyntax(program);
+        this.mapWrites = new MapWrites(program);
         starts.forEach(this::addFile);
         while (!pendingFiles.isEmpty() || !pendingValues.isEmpty()) {
             if (pendingFiles.isEmpty()) {
@@ -137,10 +137,10 @@ public final class Survey {
             if (use.kind() != Use.Kind.OPERAND) {
                 continue;
             }
-            Optional<Step> step = OptionMap.stepTaking(use.node()).filter(it -> it.configures() || it.ends());
+            Optional<Step> step = Step.taking(use.node()).filter(it -> it.configures() || it.ends());
             step.ifPresent(this::accessOf);
             if (step.filter(it -> program.stringMadeBy(it.node()).isEmpty()).isEmpty()) {
-                mapSyntax
+                mapWrites
                         .mapAround(use.node())
                         .ifPresent(map -> mapOf(map).consumers().forEach(this::accessOf));
                 joined(use.node()).filter(it -> string.isPresent()).ifPresent(this::addValue);

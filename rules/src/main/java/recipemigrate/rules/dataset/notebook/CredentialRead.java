@@ -28,10 +28,7 @@ record CredentialRead(
         Node expression, Credential credential, @Nullable Node fallback, boolean optional) {
 
     static List<CredentialRead> in(List<SyntaxTree> trees, Program program) {
-        return trees.stream()
-                .flatMap(tree -> tree.root().descendants().stream())
-                .flatMap(node -> at(node, program).stream())
-                .toList();
+        return Nodes.in(trees).flatMap(node -> at(node, program).stream()).toList();
     }
 
     /** Not a part of some text, such as a header, which the author may want although nothing reads it yet. */
@@ -43,8 +40,7 @@ record CredentialRead(
 
     /** The reads of settings whose names are put together at run time. */
     static List<Node> computedIn(List<SyntaxTree> trees, Program program) {
-        return trees.stream()
-                .flatMap(tree -> tree.root().descendants().stream())
+        return Nodes.in(trees)
                 .filter(node ->
                         keyOf(node).filter(key -> isComputed(key, program)).isPresent())
                 .toList();

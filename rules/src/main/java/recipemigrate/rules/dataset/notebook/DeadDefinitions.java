@@ -84,10 +84,7 @@ final class DeadDefinitions {
         }
         Removal removal = new Removal(edits);
         for (Node statement : statements) {
-            Layout.comments(
-                            statement,
-                            statement.span().start(),
-                            statement.span().end())
+            Layout.comments(statement)
                     .forEach(comment ->
                             removal.leaveLine(statement, statement.source().slice(comment)));
             removal.statement(statement);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import recipemigrate.rewriter.spelling.EditList;
+import recipemigrate.rewriter.spelling.Spelling;
 import recipemigrate.rewriter.syntax.Language;
 import recipemigrate.rewriter.text.Edit;
 import recipemigrate.rewriter.text.Source;
@@ -12,18 +13,21 @@ import recipemigrate.rewriter.text.Span;
 /** Leaves a comment in a cell that a fix would empty. The cell itself stays, with its outputs and metadata. */
 public final class EmptiedCells {
 
-    private static final String REASON = " This cell set up the old connector. The new one does not need that.";
+    private static final String REASON = "This cell set up the old connector. The new one does not need that.";
 
     private EmptiedCells() {}
 
     public static void explain(EditList edits, Language language) {
-        String marker = language == Language.PYTHON ? "#" : "//";
+
         edits.edits().stream()
                 .filter(edit -> edit.source().cell() > 0)
                 .collect(Collectors.groupingBy(Edit::source))
                 .forEach((cell, own) -> {
                     if (leaveNothing(cell, own)) {
-                        edits.overwrite(cell, new Span(0, cell.text().length()), marker + REASON);
+                        edits.overwrite(
+                                cell,
+                                new Span(0, cell.text().length()),
+                                Spelling.of(language).comment(REASON));
                     }
                 });
     }

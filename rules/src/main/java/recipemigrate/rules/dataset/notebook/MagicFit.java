@@ -27,8 +27,8 @@ import recipemigrate.rewriter.syntax.Opaque;
 import recipemigrate.rewriter.syntax.Select;
 import recipemigrate.rewriter.syntax.Sequence;
 import recipemigrate.rules.dataset.analysis.Access;
-import recipemigrate.rules.dataset.analysis.Obstacle;
 import recipemigrate.rules.dataset.analysis.Option;
+import recipemigrate.rules.dataset.analysis.Phrases;
 import recipemigrate.rules.dataset.analysis.Setting;
 import recipemigrate.rules.dataset.analysis.Step;
 
@@ -56,7 +56,7 @@ final class MagicFit {
         }
         for (Setting setting : access.settings()) {
             if (!isCovered(setting, access, program)) {
-                return Optional.of("cannot pass on this access's " + Obstacle.quote(setting.key()));
+                return Optional.of("cannot pass on this access's " + Phrases.quote(setting.key()));
             }
         }
         for (Step end : access.ends()) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import recipemigrate.rewriter.resolve.Nodes;
 import recipemigrate.rewriter.resolve.Program;
 import recipemigrate.rewriter.rule.Finding;
 import recipemigrate.rewriter.rule.RuleDoc;
@@ -119,8 +120,7 @@ public final class NotebookAccesses {
 
     private boolean namesSeveralOrgs(Node place) {
         Stream<Node> passed = survey.accesses().stream().flatMap(it -> fixedOrgs(it).stream());
-        Stream<Node> written = program.scopes(place).trees().stream()
-                .flatMap(tree -> tree.root().descendants().stream())
+        Stream<Node> written = Nodes.in(program.scopes(place).trees())
                 .filter(it -> it instanceof StringLiteral literal
                         && literal.value().endsWith(ORG_SUFFIX)
                         && literal.value()
@@ -175,7 +175,7 @@ public final class NotebookAccesses {
         for (Setting setting : access.settings()) {
             Node value = setting.value();
             if (ProvidedCredentials.givesWay(setting, program)
-                    && survey.sharing().isSite(setting.key())
+                    && survey.sharing().isFreeToChange(setting.key())
                     && !lookedUp
                     && value.source().cell() > 0
                     && !Layout.hasComments(value)) {

@@ -117,7 +117,7 @@ public final class OldCredentials {
     private static Finding redirect(CredentialRead read, CredentialSource source) {
         EditList edits = new EditList();
         Node expression = read.expression();
-        Layout.comments(expression, expression.span().start(), expression.span().end())
+        Layout.comments(expression)
                 .forEach(comment -> edits.add(
                         Layout.lineBefore(expression, expression.source().slice(comment))));
         edits.replace(expression, source.inPlaceOf(read));

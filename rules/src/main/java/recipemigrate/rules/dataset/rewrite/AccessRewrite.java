@@ -75,7 +75,7 @@ public final class AccessRewrite {
         List<Node> members = new ArrayList<>();
         for (Access access : accesses) {
             access.formats().stream()
-                    .filter(it -> survey.sharing().isSite(it.expression()))
+                    .filter(it -> survey.sharing().isFreeToChange(it.expression()))
                     .forEach(keys::format);
             access.settingsAndLookups().forEach(keys::key);
             for (Key key : access.keys()) {
@@ -113,7 +113,7 @@ public final class AccessRewrite {
         Set<Call> calls = new LinkedHashSet<>();
         for (Setting setting : access.settings()) {
             if (setting.keys().stream().anyMatch(key -> key.form() == Key.Form.KEYWORD && key.isOld())
-                    && survey.sharing().isSite(setting.key())
+                    && survey.sharing().isFreeToChange(setting.key())
                     && !dropped.contains(setting.entry())
                     && setting.entry().parent() instanceof Call call
                     && access.ends().stream().noneMatch(end -> call.equals(end.call()))) {

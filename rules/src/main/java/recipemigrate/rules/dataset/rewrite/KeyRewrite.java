@@ -11,6 +11,7 @@ import recipemigrate.rewriter.resolve.Definition;
 import recipemigrate.rewriter.resolve.Nodes;
 import recipemigrate.rewriter.resolve.Program;
 import recipemigrate.rewriter.resolve.Scopes;
+import recipemigrate.rewriter.resolve.Strings;
 import recipemigrate.rewriter.resolve.Variable;
 import recipemigrate.rewriter.spelling.EditList;
 import recipemigrate.rewriter.spelling.Layout;
@@ -62,7 +63,7 @@ final class KeyRewrite {
     }
 
     void key(Setting setting) {
-        if (!sharing.isSite(setting.key())) {
+        if (!sharing.isFreeToChange(setting.key())) {
             return;
         }
         Map<Node, String> renamed = new LinkedHashMap<>();
@@ -90,7 +91,7 @@ final class KeyRewrite {
     /** Changes as little of a string as it can, so that its quotes and its parts stay. */
     private void string(Node origin, String value) {
         String old = program.stringMadeBy(origin).orElseThrow();
-        List<Node> parts = Program.joinedParts(origin);
+        List<Node> parts = Strings.joinedParts(origin);
         if (origin instanceof StringLiteral && origin.text().contains(old)) {
             int start = origin.span().start() + origin.text().indexOf(old);
             edits.replace(origin.source(), start, start + old.length(), value);

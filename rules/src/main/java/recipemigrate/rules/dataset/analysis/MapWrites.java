@@ -15,14 +15,14 @@ import recipemigrate.rewriter.syntax.Language;
 import recipemigrate.rewriter.syntax.Node;
 
 /** Finds what code puts into a map, and the map that a key goes into. */
-final class MapSyntax {
+final class MapWrites {
     private static final Set<String> PUTTING = Set.of("put", "putIfAbsent", "setdefault", "update");
     private static final Set<String> MERGING = Set.of("putAll", "update", "addOne", "addAll", "+=", "++=");
 
     private final Program program;
     private final MapMakers makers;
 
-    MapSyntax(Program program) {
+    MapWrites(Program program) {
         this.program = program;
         this.makers = new MapMakers(program);
     }

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import recipemigrate.rewriter.syntax.Argument;
 import recipemigrate.rewriter.syntax.Call;
 import recipemigrate.rewriter.syntax.Dictionary;
 import recipemigrate.rewriter.syntax.Index;
@@ -19,15 +18,14 @@ import recipemigrate.rewriter.syntax.Sequence;
 import recipemigrate.rewriter.syntax.StringLiteral;
 
 /** Follows values through maps that are written out with literal keys and only ever looked up, as settings are. */
-final class Tables {
+final class LookupTables {
     /** {@code table[key]}, {@code table(key)} or {@code table.get(key)}. */
     private record Lookup(Node whole, Node table, Node key) {
-        boolean mayFind(Entry entry) {
-            return !(key instanceof StringLiteral literal) || literal.value().equals(entry.key());
+        boolean mayFind(MapEntry entry) {
+            return !(key instanceof StringLiteral literal)
+                    || literal.value().equals(((StringLiteral) entry.key()).value());
         }
     }
-
-    private record Entry(String key, Node value) {}
 
     /** How far below a table its values can lie. */
     private static final int DEPTH = 4;
@@ -36,7 +34,7 @@ final class Tables {
     private final Map<Node, Optional<List<Lookup>>> lookupsByTable = new HashMap<>();
     private final Map<Node, List<Node>> valuesByLookup = new HashMap<>();
 
-    Tables(Resolver resolver) {
+    LookupTables(Resolver resolver) {
         this.resolver = resolver;
     }
 
@@ -55,7 +53,7 @@ final class Tables {
                     ? tables.stream()
                             .flatMap(it -> entriesOf(it).stream())
                             .filter(lookup::mayFind)
-                            .map(Entry::value)
+                            .map(MapEntry::value)
                             .toList()
                     : List.of();
             valuesByLookup.put(node, values);
@@ -67,7 +65,7 @@ final class Tables {
     Optional<List<Node>> finders(Node value) {
         Node table = resolver.isDeep() ? value.parent() : null;
         for (int level = 0; table != null && level < DEPTH; level++, table = table.parent()) {
-            for (Entry entry : entriesOf(table)) {
+            for (MapEntry entry : entriesOf(table)) {
                 if (entry.value().equals(value)) {
                     return lookupsOf(table)
                             .map(all -> all.stream()
@@ -115,38 +113,28 @@ final class Tables {
     }
 
     /** None unless every key is a literal. */
-    private static List<Entry> entriesOf(Node table) {
-        List<Node> parts = new ArrayList<>();
+    private static List<MapEntry> entriesOf(Node table) {
+        List<MapEntry> entries = new ArrayList<>();
+        int written = 0;
         if (table instanceof Dictionary dictionary) {
-            for (Node entry : dictionary.entries()) {
-                parts.addAll(entry instanceof Sequence ? entry.children() : List.of(entry, entry));
-            }
+            written = dictionary.entries().size();
+            dictionary.entries().stream()
+                    .filter(Sequence.class::isInstance)
+                    .forEach(pair -> entries.add(
+                            new MapEntry(pair.children().get(0), pair.children().get(1))));
         } else if (table instanceof Call call
                 && call.language() == Language.SCALA
                 && Nodes.lastName(call.callee()).equals("Map")) {
-            for (Argument entry : call.arguments()) {
-                parts.addAll(
-                        entry.value() instanceof Call pair
-                                        && pair.name().equals("->")
-                                        && pair.arguments().size() == 1
-                                        && pair.receiver() != null
-                                ? List.of(
-                                        pair.receiver(), pair.arguments().get(0).value())
-                                : List.of(entry, entry));
-            }
+            written = call.arguments().size();
+            call.arguments().forEach(pair -> MapEntry.ofArrow(pair.value()).ifPresent(entries::add));
         } else if (table instanceof Call call
                 && call.name().equals("of")
                 && call.receiver() != null
                 && Nodes.lastName(call.receiver()).endsWith("Map")) {
-            call.arguments().forEach(argument -> parts.add(argument.value()));
+            entries.addAll(MapEntry.ofAlternating(call.arguments()));
         }
-        List<Entry> entries = new ArrayList<>();
-        for (int i = 0; i + 1 < parts.size(); i += 2) {
-            if (!(parts.get(i) instanceof StringLiteral key)) {
-                return List.of();
-            }
-            entries.add(new Entry(key.value(), parts.get(i + 1)));
-        }
-        return entries;
+        return entries.size() >= written && entries.stream().allMatch(it -> it.key() instanceof StringLiteral)
+                ? entries
+                : List.of();
     }
 }

@@ -1,6 +1,5 @@
 package recipemigrate.cli.help;
 
-import java.util.List;
 import java.util.Locale;
 import recipemigrate.rewriter.rule.RuleDoc;
 
@@ -24,32 +23,6 @@ public final class RuleText {
         text.append(fenced(example.after().isBlank() ? "Example" : "Before", example.language(), example.before()));
         text.append(fenced("After", example.language(), example.after()));
         return text.toString();
-    }
-
-    /** The whole of docs/rules.md. */
-    public static String reference(List<RuleDoc> rules) {
-        StringBuilder page = new StringBuilder("""
-                # Rules
-
-                <!-- Generated from the rules' own text. To update: mvn test -Dtest=RuleReferenceTest -Ddocs.update=true -->
-
-                `recipe-migrate --explain RULE` prints the same text. An error makes a run exit with 1 until it is fixed; a note
-                never does. Safe fixes are applied by default, unsafe ones with `--unsafe-fixes`. To turn a rule off, see
-                [selecting and suppressing](cli.md#selecting-and-suppressing).
-
-                | Rule | Severity | Finds |
-                |---|---|---|
-                """);
-        for (RuleDoc rule : rules) {
-            page.append("| [%s](#%s) | %s | %s |\n"
-                    .formatted(
-                            rule.id(),
-                            rule.id(),
-                            severity(rule),
-                            oneLine(rule.what()).replace("|", "\\|")));
-        }
-        rules.forEach(rule -> page.append('\n').append(markdown(rule)));
-        return page.toString();
     }
 
     public static String oneLine(String text) {

@@ -3,11 +3,9 @@ package recipemigrate.rewriter.diff;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -28,16 +26,6 @@ public final class Patch {
         this.base = real(base);
         this.top = Repository.around(this.base).orElse(this.base);
         this.out = out;
-    }
-
-    public static byte[] of(List<FileChange> changes, Path base) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try {
-            write(changes, base, bytes);
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-        return bytes.toByteArray();
     }
 
     /** Holds only one file's change in memory at a time. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static recipemigrate.rewriter.engine.Toys.write;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -22,13 +23,19 @@ class PatchTest {
     @TempDir
     Path folder;
 
+    private static byte[] patch(List<FileChange> changes, Path base) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        Patch.write(changes, base, bytes);
+        return bytes.toByteArray();
+    }
+
     @Test
     void startsEachHeaderOnALineOfItsOwn() throws IOException {
         write(folder, ".git/HEAD", "");
         write(folder, "a.py", "old_api()");
         write(folder, "b.py", "1\n2\n3\n4\nold_api()\n5\n6\n7\n8\n9\n10\n11\nold_api()\n");
 
-        assertThat(new String(Patch.of(Toys.fix(folder, Toys.rename()).changes(), folder), UTF_8))
+        assertThat(new String(patch(Toys.fix(folder, Toys.rename()).changes(), folder), UTF_8))
                 .isEqualTo("""
                 diff --git a/a.py b/a.py
                 --- a/a.py
@@ -79,7 +86,7 @@ class PatchTest {
                 Toys.fix(base, Toys.rename(), Toys.packaging()).changes();
         assertThat(changes).hasSize(12);
 
-        assertThat(git(base, Patch.of(changes, base), "apply")).isZero();
+        assertThat(git(base, patch(changes, base), "apply")).isZero();
 
         for (FileChange change : changes) {
             assertThat(change.path()).hasBinaryContent(change.after());
@@ -94,7 +101,7 @@ class PatchTest {
         assumeTrue(System.getProperty("os.name").equals("Linux"), "the file system takes any bytes as a name");
         Files.writeString(Path.of(java.net.URI.create(folder.toUri() + "caf%E9%201.py")), "old_api()\n");
 
-        byte[] patch = Patch.of(Toys.fix(folder, Toys.rename()).changes(), folder);
+        byte[] patch = patch(Toys.fix(folder, Toys.rename()).changes(), folder);
 
         assertThat(new String(patch, UTF_8)).contains("+++ \"b/caf\\351\\0401.py\"\n");
     }

@@ -39,7 +39,7 @@ final class MissingSdkClassifier extends BuildRule {
                 .filter(dependency ->
                         dependency.is(Component.SDK) && Component.isWrongSdkClassifier(dependency.classifier()))
                 .filter(dependency -> !(dependency.version() instanceof Value.OfFile))
-                .filter(dependency -> !dependency.hasTwin(Component.SDK_CLASSIFIER))
+                .filter(dependency -> !dependency.isAlsoListedWith(Component.SDK_CLASSIFIER))
                 .toList();
         if (lacking.stream().allMatch(Dependency::isManagement)) {
             return List.of();

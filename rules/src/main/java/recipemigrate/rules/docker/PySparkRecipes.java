@@ -12,12 +12,14 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import recipemigrate.rewriter.files.FileKind;
+import recipemigrate.rewriter.resolve.Nodes;
 import recipemigrate.rewriter.syntax.Block;
 import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.syntax.Project;
 import recipemigrate.rewriter.syntax.Select;
 import recipemigrate.rewriter.syntax.StringLiteral;
 import recipemigrate.rewriter.text.Source;
+import recipemigrate.rules.dataset.analysis.Connector;
 
 /** The Python packages that are PySpark recipes. */
 final class PySparkRecipes {
@@ -26,7 +28,7 @@ final class PySparkRecipes {
             Pattern.compile("(?i)(^|[\\s\"'=\\[,])model[-_.]authoring[-_.]sdk[-_.]pyspark(?![\\w.-])");
     private static final Set<String> SDK_WORDS = Set.of("authoring-sdk-pyspark", "authoring_sdk_pyspark");
     private static final List<String> REQUIREMENT_FILES = List.of("requirements.txt", "setup.cfg", "pyproject.toml");
-    private static final Set<String> CONNECTORS = Set.of("com.adobe.platform.dataset", "com.adobe.platform.query");
+    private static final Set<String> CONNECTORS = Set.of(Connector.OLD_FORMAT, Connector.NEW_FORMAT);
 
     /** With these in its code, setuptools decides that a package cannot run from a zip. */
     private static final Set<String> NEEDS_FILES = Set.of("__file__", "__path__", "inspect");
@@ -114,13 +116,9 @@ final class PySparkRecipes {
     }
 
     private static boolean isConnectorPackage(Select path) {
-        String name = "";
-        Node node = path;
-        for (int i = 0; i < 4 && node instanceof Select step; i++) {
-            name = step.member().identifier() + (i == 0 ? "" : "." + name);
-            node = step.receiver();
-        }
-        return CONNECTORS.contains(name);
+        List<String> names = Nodes.dottedPath(path);
+        int start = Math.max(0, names.size() - Connector.OLD_PACKAGE.size());
+        return CONNECTORS.contains(String.join(".", names.subList(start, names.size())));
     }
 
     private Stream<Node> nodes(Path file) {

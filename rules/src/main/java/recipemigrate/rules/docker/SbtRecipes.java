@@ -18,16 +18,16 @@ import recipemigrate.rules.build.sbt.SbtProject;
 
 /** The recipes among the projects of an sbt build, with the jars that sbt-assembly makes of them. */
 final class SbtRecipes {
-    private final Project files;
+    private final Project project;
     private final SbtBuild build;
     private final Plan plan;
     private final boolean hasAssembly;
 
-    private SbtRecipes(Project files, SbtBuild build, Plan plan) {
-        this.files = files;
+    private SbtRecipes(Project project, SbtBuild build, Plan plan) {
+        this.project = project;
         this.build = build;
         this.plan = plan;
-        this.hasAssembly = build.hasPlugin(files, "sbt-assembly");
+        this.hasAssembly = build.hasPlugin(project, "sbt-assembly");
     }
 
     static List<Recipe> of(Project project, SbtBuild build, Plan plan) {
@@ -36,27 +36,27 @@ final class SbtRecipes {
                 build.projects().stream().map(recipes::candidate).toList());
     }
 
-    private Candidate candidate(SbtProject project) {
+    private Candidate candidate(SbtProject module) {
         List<Dependency> sdks = build.dependencies().stream()
                 .filter(dependency -> dependency.is(Component.SDK) && !dependency.isManagement())
                 .toList();
-        Optional<Dependency> own = sdks.stream().filter(project::declares).findFirst();
+        Optional<Dependency> own = sdks.stream().filter(module::declares).findFirst();
         // Where the one project gets its dependencies in some way that is not followed, they are still its own.
         boolean sdk = own.isPresent() || build.projects().size() == 1;
         Site site = own.orElse(sdks.get(0)).site();
-        Optional<Node> place = project.expression("name");
+        Optional<Node> place = module.expression("name");
         String name =
-                project.setting("name").map(plan::migrated).orElse(project.id().isEmpty() ? Value.GAP : project.id());
-        Optional<Value> jarName = project.setting("assemblyJarName").or(() -> project.setting("jarName"));
+                module.setting("name").map(plan::migrated).orElse(module.id().isEmpty() ? Value.GAP : module.id());
+        Optional<Value> jarName = module.setting("assemblyJarName").or(() -> module.setting("jarName"));
         Recipe recipe = new Recipe(
-                project.folder(),
+                module.folder(),
                 name,
                 place.map(Node::source).orElse(site.source()),
                 place.map(Node::span).orElse(site.span()),
-                payload(project, name, jarName));
+                payload(module, name, jarName));
         return new Candidate(
-                project.id(),
-                project.dependsOn(),
+                module.id(),
+                module.dependsOn(),
                 sdk ? Candidate.Level.OWN : Candidate.Level.NONE,
                 jarName.isPresent() && jarName.get() instanceof Value.Literal
                         ? Candidate.Level.OWN
@@ -64,13 +64,13 @@ final class SbtRecipes {
                 recipe);
     }
 
-    private Recipe.Payload payload(SbtProject project, String name, Optional<Value> jarName) {
+    private Recipe.Payload payload(SbtProject module, String name, Optional<Value> jarName) {
         if (!hasAssembly) {
             return new Recipe.Unknown(
                     false, "The build makes no jar with its dependencies. Add the plugin sbt-assembly.");
         }
-        if (!files.exists(project.folder())) {
-            String folder = RelativePaths.between(build.root(), project.folder());
+        if (!project.exists(module.folder())) {
+            String folder = RelativePaths.between(build.root(), module.folder());
             return new Recipe.Unknown(false, "The project's folder, " + folder + ", does not exist. Make it.");
         }
         if (jarName.isEmpty() && name.startsWith(Value.GAP)) {
@@ -86,8 +86,8 @@ final class SbtRecipes {
                     default -> Optional.empty();
                 }))
                 .orElse(name + "-assembly-" + Value.GAP + ".jar");
-        String scope = project.folder().equals(build.root()) ? "" : project.id() + "/";
-        return Recipe.jar(directory(project), file, build.root(), List.of("sbt", scope + "clean", scope + "assembly"));
+        String scope = module.folder().equals(build.root()) ? "" : module.id() + "/";
+        return Recipe.jar(directory(module), file, build.root(), List.of("sbt", scope + "clean", scope + "assembly"));
     }
 
     /** As sbt makes a module's name of a project's. */
@@ -95,18 +95,18 @@ final class SbtRecipes {
         return name.toLowerCase(Locale.ROOT).replaceAll("[^\\w" + Value.GAP + "]+", "-");
     }
 
-    private String directory(SbtProject project) {
+    private String directory(SbtProject module) {
         if (Stream.of("assemblyOutputPath", "outputPath", "target", "crossTarget")
-                .anyMatch(key -> project.expression(key).isPresent())) {
+                .anyMatch(key -> module.expression(key).isPresent())) {
             return Value.GAP;
         }
-        if (project.expression("crossPaths")
+        if (module.expression("crossPaths")
                 .filter(value -> value.text().equals("false"))
                 .isPresent()) {
             return "target";
         }
         return "target/scala-"
-                + project.setting("scalaVersion")
+                + module.setting("scalaVersion")
                         .map(plan::migrated)
                         .filter(Versions::isFixed)
                         .map(Versions::binary)

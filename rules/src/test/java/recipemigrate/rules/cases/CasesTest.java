@@ -2,6 +2,7 @@ package recipemigrate.rules.cases;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -102,7 +103,9 @@ class CasesTest {
                 throw new AssertionError(example + ", " + what + ": " + failure.message(), failure.cause());
             }
         }
-        byte[] patch = Patch.of(planned.changes(), folder);
+        ByteArrayOutputStream written = new ByteArrayOutputStream();
+        Patch.write(planned.changes(), folder, written);
+        byte[] patch = written.toByteArray();
         Outcome outcome = ChangeWriter.apply(planned);
         if (Git.IS_INSTALLED && patch.length > 0) {
             Path copy = tree.write(Files.createTempDirectory(temporary, "patched"));

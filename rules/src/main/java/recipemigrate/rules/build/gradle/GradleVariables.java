@@ -14,8 +14,6 @@ import recipemigrate.rules.build.model.Value;
 
 /** The strings that a Gradle build gives names to, in its scripts and in gradle.properties. */
 final class GradleVariables {
-    private static final int MAX_REFERENCES = 200;
-
     /** Empty where a name is given several values. */
     private final Map<String, Optional<String>> values = new HashMap<>();
 
@@ -62,7 +60,7 @@ final class GradleVariables {
     }
 
     private String lookUp(String name) {
-        return ++references > MAX_REFERENCES
+        return ++references > Value.MAX_REFERENCES
                 ? Value.GAP
                 : values.getOrDefault(lastPart(name), Optional.empty())
                         .map(this::expand)

@@ -31,7 +31,7 @@ record MavenDependency(
     }
 
     @Override
-    public boolean hasTwin(String wanted) {
+    public boolean isAlsoListedWith(String wanted) {
         return list.children().stream()
                 .anyMatch(other -> other.textAt("artifactId").equals(element.textAt("artifactId"))
                         && other.textAt("classifier").equals(wanted));

@@ -16,9 +16,6 @@ public final class ModuleView {
     /** The name of the references to the module's own version, however they are spelled. */
     public static final String OWN_VERSION = "project.version";
 
-    /** Far more than any real value needs, and few enough to stop properties that double at each step. */
-    private static final int MAX_REFERENCES = 200;
-
     private final MavenModule module;
     private final List<XmlElement> sections = new ArrayList<>();
     private @Nullable Map<String, XmlElement> properties;
@@ -113,8 +110,8 @@ public final class ModuleView {
         }
 
         Value lookUp(String name) {
-            if (++references > MAX_REFERENCES) {
-                return new Value.Unknown("it takes more than " + MAX_REFERENCES + " properties to spell it");
+            if (++references > Value.MAX_REFERENCES) {
+                return new Value.Unknown("it takes more than " + Value.MAX_REFERENCES + " properties to spell it");
             }
             if (!open.add(name)) {
                 return new Value.Unknown("the property " + name + " is defined by itself");

@@ -21,7 +21,7 @@ public interface Dependency {
     boolean isManagement();
 
     /** Whether the same list of dependencies has this artifact with a classifier too. */
-    boolean hasTwin(String classifier);
+    boolean isAlsoListedWith(String classifier);
 
     /** Empty if the dependency would then no longer find its version. */
     Optional<List<Edit>> withClassifier(String classifier);

@@ -7,7 +7,7 @@ import java.util.Set;
 
 /** The distinct uses of one build, up to a limit that keeps them and their plan within a small heap. */
 public final class UseSet {
-    private static final int MAX_REFERENCES = 250_000;
+    private static final int MAX_REFERENCES_IN_ALL = 250_000;
 
     private final Set<Use> uses = new LinkedHashSet<>();
     private int references;
@@ -20,7 +20,7 @@ public final class UseSet {
 
     /** Uses have been lost then, so no version of the build can be changed safely. */
     public boolean isFull() {
-        return references > MAX_REFERENCES;
+        return references > MAX_REFERENCES_IN_ALL;
     }
 
     public List<Use> toList() {
@@ -30,7 +30,9 @@ public final class UseSet {
     /** Stands for all the uses of a build whose set is full. */
     public static Use refusal(Site site) {
         String reason = String.format(
-                Locale.ROOT, "it takes more than %,d references to spell the values of this build", MAX_REFERENCES);
+                Locale.ROOT,
+                "it takes more than %,d references to spell the values of this build",
+                MAX_REFERENCES_IN_ALL);
         return new Use(Use.Purpose.SDK_VERSION, Component.SDK_NAME, new Value.Unknown(reason), site);
     }
 

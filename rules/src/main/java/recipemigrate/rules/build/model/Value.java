@@ -8,6 +8,9 @@ public sealed interface Value {
     /** Stands in the text for a part that is not known. */
     String GAP = "\uFFFD";
 
+    /** Far more than any real value needs, and few enough to stop values that double at each step. */
+    int MAX_REFERENCES = 200;
+
     String text();
 
     /** Text as it is written. */

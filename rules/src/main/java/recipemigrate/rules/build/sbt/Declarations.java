@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import recipemigrate.rewriter.resolve.Definition;
+import recipemigrate.rewriter.resolve.Nodes;
 import recipemigrate.rewriter.resolve.Scopes;
 import recipemigrate.rewriter.resolve.Variable;
 import recipemigrate.rewriter.syntax.Assign;
@@ -54,7 +55,7 @@ final class Declarations {
             declaredName(statement)
                     .ifPresent(name -> valueOf(statement).ifPresent(value -> {
                         members.computeIfAbsent(name, key -> new ArrayList<>()).add(new Member(owner, value));
-                        if (Expressions.bare(value) instanceof ClassDef anonymous) {
+                        if (Nodes.unwrap(value) instanceof ClassDef anonymous) {
                             addMembers(name, anonymous.body());
                         }
                     }));

@@ -3,11 +3,10 @@ package recipemigrate.rules.build.sbt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import recipemigrate.rewriter.resolve.Nodes;
 import recipemigrate.rewriter.syntax.Argument;
 import recipemigrate.rewriter.syntax.Assign;
-import recipemigrate.rewriter.syntax.Block;
 import recipemigrate.rewriter.syntax.Call;
-import recipemigrate.rewriter.syntax.Group;
 import recipemigrate.rewriter.syntax.Name;
 import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.syntax.Select;
@@ -15,16 +14,6 @@ import recipemigrate.rewriter.syntax.Select;
 /** The shapes that sbt's syntax takes in the common tree. */
 final class Expressions {
     private Expressions() {}
-
-    /** Without parentheses, and without braces around one expression. */
-    static Node bare(Node node) {
-        if (node instanceof Group group) {
-            return bare(group.inner());
-        }
-        return node instanceof Block block && block.statements().size() == 1
-                ? bare(block.statements().get(0))
-                : node;
-    }
 
     /** The one argument of a call. */
     static Optional<Node> operand(Call call) {
@@ -54,16 +43,7 @@ final class Expressions {
 
     /** The call of a method on the value of a node. */
     static Optional<Call> calledOn(Node node) {
-        Node outer = node;
-        while (outer.parent() instanceof Group group) {
-            outer = group;
-        }
-        return outer.parent() instanceof Select select
-                        && select.receiver().equals(outer)
-                        && select.parent() instanceof Call call
-                        && call.callee().equals(select)
-                ? Optional.of(call)
-                : Optional.empty();
+        return Optional.ofNullable(Nodes.selectionOn(Nodes.wrapped(node))).map(Nodes::callOf);
     }
 
     /** The calls on a node, each on the result of the one before. */
@@ -77,17 +57,14 @@ final class Expressions {
 
     /** {@code name} for {@code name}, {@code Keys.name}, {@code name in scope} and {@code scope / name}. */
     static String key(Node scoped) {
-        Node node = bare(scoped);
+        Node node = Nodes.unwrap(scoped);
         if (node instanceof Call call && call.name().equals("/")) {
             return operand(call).map(Expressions::key).orElse("");
         }
         if (node instanceof Call call && call.name().equals("in") && call.callee() instanceof Select select) {
             return key(select.receiver());
         }
-        if (node instanceof Select select) {
-            return select.member().identifier();
-        }
-        return node instanceof Name name ? name.identifier() : "";
+        return Nodes.lastName(node);
     }
 
     /** Empty for a pattern that binds nothing. */

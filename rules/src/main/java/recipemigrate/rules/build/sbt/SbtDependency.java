@@ -39,7 +39,7 @@ record SbtDependency(Coordinates written, String group, String artifact, Value v
     }
 
     @Override
-    public boolean hasTwin(String wanted) {
+    public boolean isAlsoListedWith(String wanted) {
         return false;
     }
 

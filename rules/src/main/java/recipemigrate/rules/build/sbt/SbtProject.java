@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import recipemigrate.rewriter.resolve.Nodes;
 import recipemigrate.rewriter.syntax.Argument;
 import recipemigrate.rewriter.syntax.Assign;
 import recipemigrate.rewriter.syntax.Call;
@@ -46,13 +47,13 @@ public final class SbtProject {
                 return Optional.empty();
             }
             Node value = assign.value();
-            Node start = Expressions.bare(value);
+            Node start = Nodes.unwrap(value);
             List<Node> arguments = new ArrayList<>();
             while (start instanceof Call call && call.callee() instanceof Select select && !isStart(call)) {
                 if (call.name().equals("in")) {
                     arguments.addAll(call.arguments());
                 }
-                start = Expressions.bare(select.receiver());
+                start = Nodes.unwrap(select.receiver());
             }
             if (!isStart(start)) {
                 return Optional.empty();

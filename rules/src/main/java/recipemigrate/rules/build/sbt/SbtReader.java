@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import recipemigrate.rewriter.resolve.Nodes;
 import recipemigrate.rewriter.syntax.Argument;
 import recipemigrate.rewriter.syntax.Assign;
 import recipemigrate.rewriter.syntax.Call;
@@ -47,7 +48,7 @@ final class SbtReader {
         nodes.forEach(node -> Coordinates.of(node, strings).ifPresent(this::dependency));
         // The plugin sbt-spark-package makes dependencies of this setting.
         settings("sparkVersion").stream()
-                .filter(setting -> !strings.hasVisited(Expressions.bare(setting.value())))
+                .filter(setting -> !strings.hasVisited(Nodes.unwrap(setting.value())))
                 .forEach(setting -> add(Use.Purpose.SPARK_VERSION, "Spark", setting.value()));
         settings("version").forEach(own -> add(Use.Purpose.OTHER_VERSION, "the project", own.value()));
         nodes.stream().filter(node -> !uses.isFull() && isOtherText(node)).forEach(this::otherText);
@@ -99,8 +100,7 @@ final class SbtReader {
     }
 
     private List<Node> elements(Node list) {
-        Node written = Expressions.bare(
-                declarations.valueBehind(Expressions.bare(list)).orElse(list));
+        Node written = Nodes.unwrap(declarations.valueBehind(Nodes.unwrap(list)).orElse(list));
         return written instanceof Call call && Set.of("Seq", "List", "Vector").contains(call.name())
                 ? call.arguments().stream().map(Argument::value).toList()
                 : List.of();

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import recipemigrate.rewriter.resolve.Nodes;
 import recipemigrate.rewriter.syntax.Call;
 import recipemigrate.rewriter.syntax.Interpolation;
 import recipemigrate.rewriter.syntax.Node;
@@ -15,9 +16,6 @@ import recipemigrate.rules.build.model.Value;
 
 /** Works out the strings of an sbt build, and where their parts are written. */
 final class Strings {
-    /** Far more than any real value needs, and few enough to stop values that double at each step. */
-    private static final int MAX_REFERENCES = 200;
-
     private static final Set<String> WITH_DEFAULT =
             Set.of("sys.props.getOrElse", "sys.env.getOrElse", "System.getProperty");
 
@@ -43,7 +41,7 @@ final class Strings {
     }
 
     private Value evaluate(Node expression) {
-        Node node = Expressions.bare(expression);
+        Node node = Nodes.unwrap(expression);
         visited.add(node);
         ScalaSite site = new ScalaSite(node);
         if (node instanceof StringLiteral literal) {
@@ -59,8 +57,9 @@ final class Strings {
         if (node instanceof Call call && isPropertyWithDefault(call)) {
             return evaluate(call.arguments().get(call.arguments().size() - 1).value());
         }
-        if (++references > MAX_REFERENCES) {
-            return new Value.Unknown("it is defined by itself, or by more than " + MAX_REFERENCES + " other values");
+        if (++references > Value.MAX_REFERENCES) {
+            return new Value.Unknown(
+                    "it is defined by itself, or by more than " + Value.MAX_REFERENCES + " other values");
         }
         if (node instanceof Call call && Expressions.operand(call).orElse(null) instanceof StringLiteral key) {
             return entry(call.callee(), key.value())
@@ -80,12 +79,12 @@ final class Strings {
 
     /** What a {@code Map("key" -> value)} that a name holds has for a key. */
     private Optional<Node> entry(Node name, String key) {
-        if (!(declarations.valueBehind(name).map(Expressions::bare).orElse(null) instanceof Call map)
+        if (!(declarations.valueBehind(name).map(Nodes::unwrap).orElse(null) instanceof Call map)
                 || !map.name().equals("Map")) {
             return Optional.empty();
         }
         return map.arguments().stream()
-                .flatMap(argument -> Expressions.bare(argument.value()) instanceof Call pair
+                .flatMap(argument -> Nodes.unwrap(argument.value()) instanceof Call pair
                                 && pair.name().equals("->")
                                 && pair.receiver() instanceof StringLiteral text
                                 && text.value().equals(key)

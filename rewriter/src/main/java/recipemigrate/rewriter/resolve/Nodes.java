@@ -85,6 +85,15 @@ public final class Nodes {
         return List.copyOf(path);
     }
 
+    /** The statement at the top level of a file or a cell that holds a node. */
+    public static Node topStatement(Node node) {
+        Node top = node;
+        for (Node parent = node.parent(); parent != null && parent.parent() != null; parent = parent.parent()) {
+            top = parent;
+        }
+        return top;
+    }
+
     public static boolean isOpaque(@Nullable Node node, Opaque.Kind kind) {
         return node instanceof Opaque opaque && opaque.kind() == kind;
     }

@@ -9,6 +9,9 @@ import recipemigrate.rewriter.rule.Severity;
 import recipemigrate.rewriter.syntax.SyntaxException;
 import recipemigrate.rewriter.syntax.notebook.CodeCell;
 import recipemigrate.rewriter.text.Span;
+import recipemigrate.rules.notebook.cells.LooseChain;
+import recipemigrate.rules.notebook.cells.MagicNames;
+import recipemigrate.rules.notebook.cells.SparkNotebook;
 
 /** A cell that does not parse. */
 record BrokenCell() implements NotebookRule {

@@ -8,6 +8,12 @@ import recipemigrate.rewriter.rule.RuleDoc;
 import recipemigrate.rewriter.rule.Severity;
 import recipemigrate.rewriter.syntax.notebook.Magic;
 import recipemigrate.rewriter.text.Edit;
+import recipemigrate.rules.notebook.cells.CellEdits;
+import recipemigrate.rules.notebook.cells.Origin;
+import recipemigrate.rules.notebook.cells.SparkNotebook;
+import recipemigrate.rules.notebook.session.Configuration;
+import recipemigrate.rules.notebook.session.Session;
+import recipemigrate.rules.notebook.session.SessionCode;
 
 /** A {@code %%configure} cell. */
 record ConfigureMagic() implements NotebookRule {
@@ -33,7 +39,7 @@ record ConfigureMagic() implements NotebookRule {
         List<Finding> findings = new ArrayList<>();
         for (Configuration configuration : session.configurations()) {
             String problem = configuration.isValid() ? "" : ", and " + configuration.problem();
-            Finding finding = MagicNames.finding(
+            Finding finding = NotebookRule.at(
                     DOC,
                     configuration.magic(),
                     "`%%configure` is gone" + problem + ". Put the settings on the session's builder with `.config`.");
@@ -51,16 +57,16 @@ record ConfigureMagic() implements NotebookRule {
             return session.edit();
         }
         if (session.isBeforeStart(configuration)) {
-            return Code.commentOut(
+            return CellEdits.commentOut(
                     notebook, magic, "The " + Origin.MARK + " never used these settings: later ones replaced them.");
         }
         if (!configuration.forced()) {
-            return Code.commentOut(
+            return CellEdits.commentOut(
                     notebook,
                     magic,
                     "The " + Origin.MARK + " never used these settings: its session was already running.");
         }
-        return Code.replaceCell(
+        return CellEdits.replaceCell(
                 magic, SessionCode.restart(notebook, session.renewedAfter(magic.source()), configuration.settings()));
     }
 }

@@ -12,6 +12,10 @@ import recipemigrate.rewriter.syntax.StringLiteral;
 import recipemigrate.rewriter.syntax.notebook.Magic;
 import recipemigrate.rewriter.text.Edit;
 import recipemigrate.rewriter.text.Span;
+import recipemigrate.rules.notebook.cells.CellEdits;
+import recipemigrate.rules.notebook.cells.Code;
+import recipemigrate.rules.notebook.cells.MagicNames;
+import recipemigrate.rules.notebook.cells.SparkNotebook;
 
 /** A magic that carried output from Spark to the notebook. */
 record DisplayMagic() implements NotebookRule {
@@ -45,8 +49,8 @@ record DisplayMagic() implements NotebookRule {
     public List<Finding> check(SparkNotebook notebook) {
         List<Finding> findings = new ArrayList<>();
         for (Magic magic : notebook.kernelMagics("pretty")) {
-            findings.add(MagicNames.finding(DOC, magic, "`%%pretty` is gone. The body runs without it.")
-                    .withFix(Marker.with(notebook, List.of(Code.removeHeader(magic)))));
+            findings.add(NotebookRule.at(DOC, magic, "`%%pretty` is gone. The body runs without it.")
+                    .withFix(Marker.with(notebook, List.of(CellEdits.removeHeader(magic)))));
         }
         List<Finding> notes = null;
         for (Magic magic : notebook.origin().usesExtension()
@@ -56,7 +60,7 @@ record DisplayMagic() implements NotebookRule {
                     magic.source().slice(magic.arguments()).split("#", -1)[0].strip();
             boolean plot = magic.name().equals("matplot");
             if (!Code.isPythonName(name) || (plot && !notebook.isPython())) {
-                findings.add(MagicNames.finding(
+                findings.add(NotebookRule.at(
                         DOC, magic, "`" + magic.label() + "` is gone. Show the value with plain code."));
                 continue;
             }
@@ -67,7 +71,7 @@ record DisplayMagic() implements NotebookRule {
                 notes = backends(notebook);
                 fix = fix.withNotes(notes);
             }
-            findings.add(MagicNames.finding(DOC, magic, "`" + magic.label() + "` is gone. Use `" + code + "`.")
+            findings.add(NotebookRule.at(DOC, magic, "`" + magic.label() + "` is gone. Use `" + code + "`.")
                     .withFix(fix));
         }
         return findings;

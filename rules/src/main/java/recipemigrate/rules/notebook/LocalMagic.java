@@ -6,6 +6,8 @@ import recipemigrate.rewriter.rule.Finding;
 import recipemigrate.rewriter.rule.RuleDoc;
 import recipemigrate.rewriter.rule.Severity;
 import recipemigrate.rewriter.syntax.notebook.Magic;
+import recipemigrate.rules.notebook.cells.SparkNotebook;
+import recipemigrate.rules.notebook.cells.Transfer;
 
 /** A magic that ran code in the local process, or moved a value between it and Spark. */
 record LocalMagic() implements NotebookRule {
@@ -38,7 +40,7 @@ record LocalMagic() implements NotebookRule {
                 String advice = notebook.isPython()
                         ? ". Rewrite the cell as plain code."
                         : ". Rewrite the cell in Scala, or move it to a Python notebook.";
-                findings.add(MagicNames.finding(DOC, magic, gone + ", and " + bad.cause() + advice));
+                findings.add(NotebookRule.at(DOC, magic, gone + ", and " + bad.cause() + advice));
             } else {
                 findings.add(Merge.of(notebook).finding(DOC, magic, gone + ": all cells now run in one process."));
             }

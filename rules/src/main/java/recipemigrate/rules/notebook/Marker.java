@@ -5,6 +5,11 @@ import java.util.stream.Stream;
 import recipemigrate.rewriter.rule.Fix;
 import recipemigrate.rewriter.rule.Severity;
 import recipemigrate.rewriter.text.Edit;
+import recipemigrate.rules.notebook.cells.CellEdits;
+import recipemigrate.rules.notebook.cells.Origin;
+import recipemigrate.rules.notebook.cells.SparkNotebook;
+import recipemigrate.rules.notebook.cells.Transfer;
+import recipemigrate.rules.notebook.session.Session;
 
 /**
  * Keeps a half-migrated notebook recognisable. Some leftovers, such as Python 2's syntax, are only our business in a
@@ -30,7 +35,7 @@ record Marker(List<Edit> edits) {
                         .anyMatch(finding ->
                                 finding.fix() == null && finding.rule().severity() == Severity.ERROR)
                 || Transfer.all(notebook).stream().anyMatch(Transfer.Unreadable.class::isInstance);
-        String comment = Code.comment(
+        String comment = CellEdits.comment(
                 notebook,
                 "Written for the " + Origin.MARK + ". `recipe-migrate --check` lists what is left to change.");
         return left

@@ -1,13 +1,11 @@
 package recipemigrate.rules.notebook;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import recipemigrate.rewriter.rule.Finding;
 import recipemigrate.rewriter.rule.Fix;
@@ -17,13 +15,26 @@ import recipemigrate.rewriter.syntax.Call;
 import recipemigrate.rewriter.syntax.Import;
 import recipemigrate.rewriter.syntax.Index;
 import recipemigrate.rewriter.syntax.Node;
-import recipemigrate.rewriter.syntax.Select;
 import recipemigrate.rewriter.syntax.StringLiteral;
 import recipemigrate.rewriter.syntax.notebook.CodeCell;
 import recipemigrate.rewriter.syntax.notebook.Magic;
 import recipemigrate.rewriter.text.Edit;
 import recipemigrate.rewriter.text.Source;
-import recipemigrate.rules.notebook.SparkNotebook.Side;
+import recipemigrate.rules.notebook.cells.CellEdits;
+import recipemigrate.rules.notebook.cells.Code;
+import recipemigrate.rules.notebook.cells.Origin;
+import recipemigrate.rules.notebook.cells.SparkNotebook;
+import recipemigrate.rules.notebook.cells.SparkNotebook.Side;
+import recipemigrate.rules.notebook.cells.SqlCell;
+import recipemigrate.rules.notebook.cells.Transfer;
+import recipemigrate.rules.notebook.names.Collision;
+import recipemigrate.rules.notebook.names.Collisions;
+import recipemigrate.rules.notebook.names.Mention;
+import recipemigrate.rules.notebook.names.Mentions;
+import recipemigrate.rules.notebook.names.PandasFrames;
+import recipemigrate.rules.notebook.names.Renames;
+import recipemigrate.rules.notebook.names.WildcardNames;
+import recipemigrate.rules.notebook.session.Session;
 
 /**
  * The one fix that joins the local namespace and Spark's. It lands whole, since each magic that it removes is the only
@@ -36,7 +47,7 @@ final class Merge {
 
     private final SparkNotebook notebook;
     private final Map<String, List<Mention>> byName = new LinkedHashMap<>();
-    private final Set<Source> pandasCells = new HashSet<>();
+    private final Set<Source> pandasCells;
     private final Renames renames;
     private final List<Edit> edits = new ArrayList<>();
     private final List<Finding> notes = new ArrayList<>();
@@ -54,7 +65,9 @@ final class Merge {
                 : List.of();
         mentions.forEach(mention -> byName.computeIfAbsent(mention.name(), name -> new ArrayList<>())
                 .add(mention));
-        renames = new Renames(Collisions.find(notebook, byName.values(), findPandasFrames()));
+        PandasFrames frames = new PandasFrames(notebook, byName.values());
+        pandasCells = frames.cells();
+        renames = new Renames(Collisions.find(notebook, byName.values(), frames.copies()));
         Transfer.all(notebook).forEach(this::convert);
         edits.addAll(renames.edits(mentions));
         noteVectors();
@@ -99,7 +112,7 @@ final class Merge {
     }
 
     Finding finding(RuleDoc rule, Magic magic, String message) {
-        return MagicNames.finding(rule, magic, message + obstacle).withFix(fix);
+        return NotebookRule.at(rule, magic, message + obstacle).withFix(fix);
     }
 
     private boolean mayCarryLocalName(Transfer transfer) {
@@ -112,67 +125,11 @@ final class Merge {
                         .anyMatch(Mention::isLocal);
     }
 
-    /** Decides which {@code -o} must give a pandas frame, and returns those that copy a Spark frame of the same name. */
-    private Set<Mention> findPandasFrames() {
-        Set<Mention> copies = new HashSet<>();
-        Set<Source> fetches =
-                notebook.kernelMagics("spark").stream().map(Magic::source).collect(Collectors.toSet());
-        for (List<Mention> ofName : byName.values()) {
-            for (Mention output : List.copyOf(ofName)) {
-                if (!output.isLocal() || !output.binds() || output.form() != Mention.Form.GENERATED) {
-                    continue;
-                }
-                boolean pandas = notebook.isPython() && isUsedAsPandas(output, ofName);
-                if (pandas) {
-                    pandasCells.add(output.cell());
-                }
-                if (fetches.contains(output.cell()) && pandas) {
-                    copies.add(output);
-                } else if (fetches.contains(output.cell())) {
-                    ofName.remove(output);
-                }
-            }
-        }
-        return copies;
-    }
-
-    private boolean isUsedAsPandas(Mention output, List<Mention> ofName) {
-        if (ofName.stream().anyMatch(mention -> mention.isLocal() && mention.deferred() && !mention.binds())) {
-            return true;
-        }
-        // The cells may have been run out of order.
-        if (ofName.stream()
-                .filter(Mention::isLocal)
-                .findFirst()
-                .filter(Mention::reads)
-                .isPresent()) {
-            return true;
-        }
-        boolean onlyLocal = ofName.stream().noneMatch(mention -> mention.binds() && !mention.isLocal());
-        for (Mention later : ofName.subList(ofName.indexOf(output) + 1, ofName.size())) {
-            if (later.isLocal() && later.overwrites()) {
-                return false;
-            }
-            // Someone may have removed %%local by hand.
-            if (later.reads() && (later.isLocal() || (onlyLocal && isPandasCall(later)))) {
-                return true;
-            }
-        }
-        return Mentions.of(notebook).lookup(Side.LOCAL).isPresent();
-    }
-
-    private static boolean isPandasCall(Mention use) {
-        Node node = use.node();
-        return node != null
-                && node.parent() instanceof Select select
-                && KnownNames.PANDAS_ONLY.contains(select.member().identifier());
-    }
-
     private void convert(Transfer transfer) {
         Magic magic = transfer.magic();
         boolean pandas = pandasCells.contains(magic.source());
         if (transfer instanceof Transfer.Local) {
-            edits.add(Code.removeHeader(magic));
+            edits.add(CellEdits.removeHeader(magic));
         } else if (transfer instanceof Transfer.Query query && query.output() != null) {
             edits.addAll(new SqlCell(notebook, query).edits(renames.name(Side.LOCAL, query.output()), pandas));
             notes.addAll(SqlMagic.notes(notebook, query));
@@ -185,12 +142,12 @@ final class Merge {
             notes.addAll(SqlMagic.notes(magic, fetch.rows()));
             noteTypes(magic, fetch.rows().coerced());
         } else if (transfer instanceof Transfer.Fetch) {
-            edits.add(Code.removeHeader(magic));
+            edits.add(CellEdits.removeHeader(magic));
         } else if (transfer instanceof Transfer.Send send) {
             String input = renames.name(Side.LOCAL, send.input());
             String output = renames.name(Side.SPARK, send.output());
             String value = send.frame() ? "spark.createDataFrame(" + input + ".head(" + send.limit() + "))" : input;
-            edits.add(Code.replaceCell(
+            edits.add(CellEdits.replaceCell(
                     magic,
                     value.equals(output) ? "# Spark now sees `" + input + "` as it is." : output + " = " + value));
         }
@@ -199,10 +156,10 @@ final class Merge {
     private void copy(Magic magic, String assignment) {
         Source source = magic.source();
         if (source.slice(magic.body()).isBlank()) {
-            edits.add(Code.replaceCell(magic, assignment));
+            edits.add(CellEdits.replaceCell(magic, assignment));
             return;
         }
-        edits.add(Code.removeHeader(magic));
+        edits.add(CellEdits.removeHeader(magic));
         CodeCell cell = notebook.cell(source);
         List<Source> cells = notebook.document().cells();
         List<Node> statements =
@@ -239,7 +196,7 @@ final class Merge {
     private void noteTypes(Magic magic, boolean coerced) {
         if (coerced && notes.stream().noneMatch(note -> note.rule().equals(SqlMagic.PANDAS_TYPES))) {
             notes.add(
-                    MagicNames.finding(
+                    NotebookRule.at(
                             SqlMagic.PANDAS_TYPES,
                             magic,
                             "`toPandas()` keeps Spark's column types, where sparkmagic guessed dates and numbers from text and gave vectors as dicts. Check code that relied on that."));

@@ -15,6 +15,9 @@ import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.syntax.Select;
 import recipemigrate.rewriter.text.Edit;
 import recipemigrate.rewriter.text.Source;
+import recipemigrate.rules.notebook.cells.SparkNotebook;
+import recipemigrate.rules.notebook.session.LivyUses;
+import recipemigrate.rules.notebook.session.Session;
 
 /** A notebook that relies on the names that Livy defined. */
 record MissingSession() implements NotebookRule {

@@ -5,6 +5,9 @@ import java.util.List;
 import recipemigrate.rewriter.rule.Finding;
 import recipemigrate.rewriter.rule.RuleDoc;
 import recipemigrate.rewriter.rule.Severity;
+import recipemigrate.rules.notebook.cells.SparkNotebook;
+import recipemigrate.rules.notebook.names.Collision;
+import recipemigrate.rules.notebook.names.Mention;
 
 /** A name that meant one thing locally and another in Spark. */
 record NameCollision() implements NotebookRule {

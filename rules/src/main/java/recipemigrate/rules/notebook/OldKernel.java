@@ -11,6 +11,7 @@ import recipemigrate.rewriter.syntax.notebook.Json;
 import recipemigrate.rewriter.syntax.notebook.Notebook;
 import recipemigrate.rewriter.text.Edit;
 import recipemigrate.rewriter.text.Span;
+import recipemigrate.rules.notebook.cells.SparkNotebook;
 
 /** A notebook that asks for one of sparkmagic's kernels. */
 record OldKernel(String scalaKernel) implements NotebookRule {

@@ -17,6 +17,7 @@ import recipemigrate.rewriter.syntax.Sequence;
 import recipemigrate.rewriter.text.Edit;
 import recipemigrate.rewriter.text.Source;
 import recipemigrate.rewriter.text.Span;
+import recipemigrate.rules.notebook.cells.SparkNotebook;
 
 /** Python 2's {@code print} statement. */
 record PrintStatement() implements NotebookRule {

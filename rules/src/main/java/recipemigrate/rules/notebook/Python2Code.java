@@ -18,6 +18,9 @@ import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.syntax.Opaque;
 import recipemigrate.rewriter.syntax.Try;
 import recipemigrate.rewriter.text.Edit;
+import recipemigrate.rules.notebook.cells.SparkNotebook;
+import recipemigrate.rules.notebook.names.Mention;
+import recipemigrate.rules.notebook.names.Mentions;
 
 /** Code other than {@code print} that only Python 2 runs. */
 record Python2Code() implements NotebookRule {

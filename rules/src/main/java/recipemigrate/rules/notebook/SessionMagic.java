@@ -8,6 +8,10 @@ import recipemigrate.rewriter.rule.RuleDoc;
 import recipemigrate.rewriter.rule.Severity;
 import recipemigrate.rewriter.syntax.notebook.Magic;
 import recipemigrate.rewriter.text.Edit;
+import recipemigrate.rules.notebook.cells.CellEdits;
+import recipemigrate.rules.notebook.cells.MagicNames;
+import recipemigrate.rules.notebook.cells.Origin;
+import recipemigrate.rules.notebook.cells.SparkNotebook;
 
 /** A magic that managed the Livy session. */
 record SessionMagic() implements NotebookRule {
@@ -28,9 +32,9 @@ record SessionMagic() implements NotebookRule {
     public List<Finding> check(SparkNotebook notebook) {
         List<Finding> findings = new ArrayList<>();
         for (Magic magic : notebook.kernelMagics(MagicNames.SESSION_TOOLS.toArray(String[]::new))) {
-            Edit edit = Code.commentOut(
+            Edit edit = CellEdits.commentOut(
                     notebook, magic, "The " + magic.name() + " magic is gone with the " + Origin.MARK + ".");
-            findings.add(MagicNames.finding(DOC, magic, "`" + magic.label() + "` is gone with Livy.")
+            findings.add(NotebookRule.at(DOC, magic, "`" + magic.label() + "` is gone with Livy.")
                     .withFix(Fix.safe(List.of(edit))));
         }
         return findings;

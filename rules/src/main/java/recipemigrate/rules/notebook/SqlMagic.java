@@ -7,6 +7,10 @@ import recipemigrate.rewriter.rule.Fix;
 import recipemigrate.rewriter.rule.RuleDoc;
 import recipemigrate.rewriter.rule.Severity;
 import recipemigrate.rewriter.syntax.notebook.Magic;
+import recipemigrate.rules.notebook.cells.Rows;
+import recipemigrate.rules.notebook.cells.SparkNotebook;
+import recipemigrate.rules.notebook.cells.SqlCell;
+import recipemigrate.rules.notebook.cells.Transfer;
 
 /** A {@code %%sql} cell. */
 record SqlMagic() implements NotebookRule {
@@ -67,11 +71,11 @@ record SqlMagic() implements NotebookRule {
                 findings.add(Merge.of(notebook).finding(DOC, magic, "`%%sql` is gone. Use `spark.sql`."));
             } else if (transfer instanceof Transfer.Query query) {
                 Fix fix = Marker.with(notebook, new SqlCell(notebook, query).edits(null, false));
-                findings.add(MagicNames.finding(DOC, magic, "`%%sql` is gone. Use `spark.sql`.")
+                findings.add(NotebookRule.at(DOC, magic, "`%%sql` is gone. Use `spark.sql`.")
                         .withFix(fix.withNotes(notes(notebook, query))));
             } else if (transfer instanceof Transfer.Unreadable bad
                     && magic.name().equals("sql")) {
-                findings.add(MagicNames.finding(
+                findings.add(NotebookRule.at(
                         DOC, magic, "`%%sql` is gone, and " + bad.cause() + ". Rewrite the cell with `spark.sql`."));
             }
         }
@@ -87,7 +91,7 @@ record SqlMagic() implements NotebookRule {
                                 && new SqlCell(notebook, earlier).endsInSemicolon());
         if (first) {
             notes.add(
-                    MagicNames.finding(
+                    NotebookRule.at(
                             SEMICOLON,
                             query.magic(),
                             "Spark 2.4 rejects a semicolon at the end of a query, as 2.3 did. Remove it here and in later queries."));
@@ -97,6 +101,6 @@ record SqlMagic() implements NotebookRule {
 
     static List<Finding> notes(Magic magic, Rows rows) {
         String message = "sparkmagic ignored `-r` without `-m sample`. The cell now samples, as Adobe's guide says.";
-        return rows.fractionWasIgnored() ? List.of(MagicNames.finding(IGNORED_FRACTION, magic, message)) : List.of();
+        return rows.fractionWasIgnored() ? List.of(NotebookRule.at(IGNORED_FRACTION, magic, message)) : List.of();
     }
 }

@@ -11,6 +11,8 @@ import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.syntax.Select;
 import recipemigrate.rewriter.syntax.notebook.CodeCell;
 import recipemigrate.rewriter.syntax.notebook.Magic;
+import recipemigrate.rules.notebook.cells.MagicNames;
+import recipemigrate.rules.notebook.cells.SparkNotebook;
 
 /** A magic that the new kernel lacks and that has no conversion. */
 record UnsupportedMagic() implements NotebookRule {
@@ -87,11 +89,11 @@ record UnsupportedMagic() implements NotebookRule {
                     + " ran in the old kernel's IPython, and the Scala kernel has none. Rewrite it in Scala or remove it.";
         } else if (MagicNames.VENDOR.contains(magic.name())
                 && !notebook.origin().usesExtension()) {
-            return Optional.of(MagicNames.finding(
+            return Optional.of(NotebookRule.at(
                     VENDOR, magic, label + " came with a vendor's kernel, and Python 3 does not have it."));
         } else {
             return Optional.empty();
         }
-        return Optional.of(MagicNames.finding(DOC, magic, message));
+        return Optional.of(NotebookRule.at(DOC, magic, message));
     }
 }

@@ -7,7 +7,7 @@ import recipemigrate.rules.dataset.analysis.Option;
 import recipemigrate.rules.dataset.analysis.Setting;
 
 /** What the connector needs to know about the user, and where old and new kernels keep it. */
-enum Credential {
+public enum Credential {
     USER_TOKEN(Option.USER_TOKEN, "USER_TOKEN", "PYDASDK_IMS_USER_TOKEN", "getUserToken"),
     SERVICE_TOKEN(Option.SERVICE_TOKEN, "SERVICE_TOKEN", "PYDASDK_IMS_SERVICE_TOKEN", "getServiceToken"),
     ORG(Option.ORG, null, "IMS_ORG_ID", "getOrgId"),
@@ -36,6 +36,11 @@ enum Credential {
         return name.startsWith(OLD_PREFIX)
                 || name.startsWith("ML_FRAMEWORK_")
                 || Stream.of(values()).anyMatch(it -> name.equals(it.variable) || name.equals(it.oldSetting));
+    }
+
+    /** The names of the Spark settings in which the old kernels kept credentials. */
+    public static Stream<String> oldSettings() {
+        return Stream.of(values()).filter(it -> it.oldSetting != null).map(it -> OLD_PREFIX + it.oldSetting);
     }
 
     static Optional<Credential> inSparkSetting(String name) {

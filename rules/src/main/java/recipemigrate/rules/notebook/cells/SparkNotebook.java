@@ -1,4 +1,4 @@
-package recipemigrate.rules.notebook;
+package recipemigrate.rules.notebook.cells;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -109,7 +109,7 @@ public final class SparkNotebook {
                                 && (name.is("spark") || name.is("sqlContext")));
     }
 
-    CodeCell cell(Source source) {
+    public CodeCell cell(Source source) {
         return cells().stream()
                 .filter(cell -> cell.source().equals(source))
                 .findFirst()
@@ -117,7 +117,7 @@ public final class SparkNotebook {
     }
 
     /** The kernel's cell magics of these names. None where they belong to the extension, and take other options. */
-    List<Magic> kernelMagics(String... names) {
+    public List<Magic> kernelMagics(String... names) {
         return origin.usesExtension()
                 ? List.of()
                 : origin.kernelMagics().stream()
@@ -126,20 +126,20 @@ public final class SparkNotebook {
     }
 
     /** All nodes of a Python notebook, and none of a Scala one. */
-    List<Node> pythonNodes() {
+    public List<Node> pythonNodes() {
         return isPython() ? Nodes.in(document.trees()).toList() : List.of();
     }
 
-    Origin origin() {
+    public Origin origin() {
         return origin;
     }
 
-    boolean isPython() {
+    public boolean isPython() {
         return language == Language.PYTHON;
     }
 
     /** Computes an analysis once, for all the rules that share it. */
-    synchronized <T> T shared(Class<T> key, Function<SparkNotebook, T> analysis) {
+    public synchronized <T> T shared(Class<T> key, Function<SparkNotebook, T> analysis) {
         Object known = analyses.get(key);
         if (known == null) {
             known = analysis.apply(this);

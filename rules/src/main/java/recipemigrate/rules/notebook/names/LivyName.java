@@ -1,10 +1,10 @@
-package recipemigrate.rules.notebook;
+package recipemigrate.rules.notebook.names;
 
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Something that Livy defined before the first cell, and the code that defines it now. In the order of that code. */
-enum LivyName {
+public enum LivyName {
     SPARK("spark", "from pyspark.sql import SparkSession", "", "import org.apache.spark.sql.SparkSession", ""),
     /** Transient, or Scala's shell would try to send it to the executors with every closure. */
     SC("sc", "", "sc = spark.sparkContext", "", "@transient val sc = spark.sparkContext"),
@@ -21,7 +21,7 @@ enum LivyName {
     SQL("sql", "", "", "", "import spark.sql"),
     FUNCTIONS("functions._", "", "", "import org.apache.spark.sql.functions._", "");
 
-    final String identifier;
+    public final String identifier;
     private final String pythonImport;
     private final String pythonDefinition;
     private final String scalaImport;
@@ -40,7 +40,7 @@ enum LivyName {
         this.scalaDefinition = scalaDefinition;
     }
 
-    static Optional<LivyName> of(String identifier, boolean python) {
+    public static Optional<LivyName> of(String identifier, boolean python) {
         if (!python && KnownNames.SQL_FUNCTIONS.contains(identifier)) {
             return Optional.of(FUNCTIONS);
         }
@@ -51,12 +51,12 @@ enum LivyName {
     }
 
     /** What comes before the session, or nothing. */
-    String importLine(boolean python) {
+    public String importLine(boolean python) {
         return python ? pythonImport : scalaImport;
     }
 
     /** What comes after the session and needs it, or nothing. */
-    String definition(boolean python) {
+    public String definition(boolean python) {
         return python ? pythonDefinition : scalaDefinition;
     }
 }

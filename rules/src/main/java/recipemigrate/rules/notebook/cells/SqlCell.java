@@ -1,4 +1,4 @@
-package recipemigrate.rules.notebook;
+package recipemigrate.rules.notebook.cells;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +13,7 @@ import recipemigrate.rewriter.text.Source;
 import recipemigrate.rewriter.text.Span;
 
 /** Spells a {@code %%sql} cell as a call of {@code spark.sql} that gets the same query. */
-final class SqlCell {
+public final class SqlCell {
     private static final String TRIPLE = "\"\"\"";
     private static final int SHOWN_BY_DEFAULT = 20;
     private static final int SHORT_QUERY = 72;
@@ -31,7 +31,7 @@ final class SqlCell {
     private final String body;
     private final List<String> words;
 
-    SqlCell(SparkNotebook notebook, Transfer.Query query) {
+    public SqlCell(SparkNotebook notebook, Transfer.Query query) {
         this.notebook = notebook;
         this.query = query;
         String text = query.magic().source().slice(query.magic().body());
@@ -51,15 +51,15 @@ final class SqlCell {
         return parts.length > 1 && parts.length % 2 == 1 && parts[1].strip().startsWith("+");
     }
 
-    boolean endsInSemicolon() {
+    public boolean endsInSemicolon() {
         return words.size() > 1 && words.get(words.size() - 1).isEmpty();
     }
 
     /** The output is the name that {@code -o} has now. */
-    List<Edit> edits(@Nullable String output, boolean pandas) {
+    public List<Edit> edits(@Nullable String output, boolean pandas) {
         Magic magic = query.magic();
         if (body.isBlank()) {
-            return List.of(Code.commentOut(notebook, magic, "This cell held an empty SQL query."));
+            return List.of(CellEdits.commentOut(notebook, magic, "This cell held an empty SQL query."));
         }
         String target =
                 output == null ? "" : notebook.isPython() ? output + " = " : "val " + Code.scalaName(output) + " = ";
@@ -67,12 +67,12 @@ final class SqlCell {
         String close = ")" + (pandas ? query.rows().inPandas() : query.rows().inSpark()) + display(output, pandas);
         String line = body.strip();
         if (line.length() <= SHORT_QUERY && line.chars().noneMatch(c -> c < ' ' || c == '"' || c == '\\')) {
-            return List.of(Code.replaceCell(magic, open + '"' + line + '"' + close));
+            return List.of(CellEdits.replaceCell(magic, open + '"' + line + '"' + close));
         }
         Source cell = magic.source();
         int start = magic.body().start();
         List<Edit> edits = new ArrayList<>();
-        edits.add(new Edit(cell, new Span(Code.start(magic), magic.span().end()), open + TRIPLE));
+        edits.add(new Edit(cell, new Span(CellEdits.start(magic), magic.span().end()), open + TRIPLE));
         if (!escaped().equals(body)) {
             edits.add(new Edit(cell, new Span(start, start + body.length()), escaped()));
         }

@@ -1,9 +1,10 @@
-package recipemigrate.rules.notebook;
+package recipemigrate.rules.notebook.names;
 
 import java.util.Set;
+import recipemigrate.rules.notebook.cells.Code;
 
 /** Names that libraries define. */
-final class KnownNames {
+public final class KnownNames {
     /** Python's built-ins that libraries and notebooks tend to hide. */
     static final Set<String> BUILTINS = Code.words("""
             abs all any ascii bin bool bytes chr compile complex dict dir display divmod enumerate filter float format
@@ -16,7 +17,7 @@ final class KnownNames {
             set_index shape sort_index sort_values to_csv to_dict to_numpy value_counts values""");
 
     /** Spark 2.4's SQL functions, in Scala and in Python. */
-    static final Set<String> SQL_FUNCTIONS = Code.words("""
+    public static final Set<String> SQL_FUNCTIONS = Code.words("""
             abs acos add_months approxCountDistinct approx_count_distinct array array_contains array_distinct
             array_except array_intersect array_join array_max array_min array_position array_remove array_repeat
             array_sort array_union arrays_overlap arrays_zip asc asc_nulls_first asc_nulls_last ascii asin atan atan2 avg

@@ -1,4 +1,4 @@
-package recipemigrate.rules.notebook;
+package recipemigrate.rules.notebook.names;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import recipemigrate.rules.notebook.SparkNotebook.Side;
+import recipemigrate.rules.notebook.cells.Code;
+import recipemigrate.rules.notebook.cells.SparkNotebook;
+import recipemigrate.rules.notebook.cells.SparkNotebook.Side;
 
 /** Plays "Run all" in one namespace, finds the names that would get the other side's value, and picks new ones. */
-final class Collisions {
+public final class Collisions {
     /** The value of a binding that only copies the other side's. */
     static final String SHARED = "<shared>";
 
@@ -28,7 +30,7 @@ final class Collisions {
     }
 
     /** The mentions are grouped by name. The copies are bindings that get their own name even if nothing is lost. */
-    static List<Collision> find(SparkNotebook notebook, Collection<List<Mention>> byName, Set<Mention> copies) {
+    public static List<Collision> find(SparkNotebook notebook, Collection<List<Mention>> byName, Set<Mention> copies) {
         Collisions finder = new Collisions(notebook);
         List<Collision> found = new ArrayList<>();
         for (List<Mention> ofName : byName) {

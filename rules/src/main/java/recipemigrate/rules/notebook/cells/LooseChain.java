@@ -1,4 +1,4 @@
-package recipemigrate.rules.notebook;
+package recipemigrate.rules.notebook.cells;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,17 +9,18 @@ import recipemigrate.rewriter.syntax.notebook.CodeCell;
 import recipemigrate.rewriter.text.Edit;
 import recipemigrate.rewriter.text.Source;
 import recipemigrate.rewriter.text.Span;
+import recipemigrate.rules.dataset.analysis.Connector;
 
 /** Adobe's guide prints its Python chains without backslashes, and people paste them as they are. */
-final class LooseChain {
+public final class LooseChain {
     private LooseChain() {}
 
     /** The backslashes that join the lines at which an access through the old connector stops parsing. */
-    static Optional<List<Edit>> fix(CodeCell cell) {
+    public static Optional<List<Edit>> fix(CodeCell cell) {
         SyntaxException error = cell.error();
         Source source = cell.source();
         String text = source.text();
-        if (error == null || cell.language() != Language.PYTHON || !text.contains(Origin.OLD_FORMAT)) {
+        if (error == null || cell.language() != Language.PYTHON || !text.contains(Connector.OLD_FORMAT)) {
             return Optional.empty();
         }
         List<Edit> edits = new ArrayList<>();

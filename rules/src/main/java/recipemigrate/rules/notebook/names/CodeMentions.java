@@ -1,4 +1,4 @@
-package recipemigrate.rules.notebook;
+package recipemigrate.rules.notebook.names;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,9 +25,11 @@ import recipemigrate.rewriter.syntax.SyntaxTree;
 import recipemigrate.rewriter.syntax.notebook.CodeCell;
 import recipemigrate.rewriter.syntax.notebook.Magic;
 import recipemigrate.rewriter.text.Span;
-import recipemigrate.rules.notebook.Mention.Form;
-import recipemigrate.rules.notebook.Mention.Role;
-import recipemigrate.rules.notebook.SparkNotebook.Side;
+import recipemigrate.rules.notebook.cells.MagicNames;
+import recipemigrate.rules.notebook.cells.SparkNotebook;
+import recipemigrate.rules.notebook.cells.SparkNotebook.Side;
+import recipemigrate.rules.notebook.names.Mention.Form;
+import recipemigrate.rules.notebook.names.Mention.Role;
 
 /** The mentions of top-level names in the trees of one side, in the order of evaluation. */
 final class CodeMentions {

@@ -1,4 +1,4 @@
-package recipemigrate.rules.notebook;
+package recipemigrate.rules.notebook.names;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -16,12 +16,16 @@ import recipemigrate.rewriter.syntax.notebook.CodeCell;
 import recipemigrate.rewriter.syntax.notebook.Magic;
 import recipemigrate.rewriter.text.Source;
 import recipemigrate.rewriter.text.Span;
-import recipemigrate.rules.notebook.Mention.Form;
-import recipemigrate.rules.notebook.Mention.Role;
-import recipemigrate.rules.notebook.SparkNotebook.Side;
+import recipemigrate.rules.notebook.cells.Code;
+import recipemigrate.rules.notebook.cells.MagicNames;
+import recipemigrate.rules.notebook.cells.SparkNotebook;
+import recipemigrate.rules.notebook.cells.SparkNotebook.Side;
+import recipemigrate.rules.notebook.cells.Transfer;
+import recipemigrate.rules.notebook.names.Mention.Form;
+import recipemigrate.rules.notebook.names.Mention.Role;
 
 /** Every mention of a top-level name on either side, in the order of "Run all". */
-final class Mentions {
+public final class Mentions {
     private static final Set<String> LOOKUP_FUNCTIONS = Set.of("eval", "exec", "globals", "locals", "sqldf");
     private static final Set<String> LOOKUP_MAGICS = Set.of("store", "reset", "reset_selective");
 
@@ -57,11 +61,11 @@ final class Mentions {
         }
     }
 
-    static Mentions of(SparkNotebook notebook) {
+    public static Mentions of(SparkNotebook notebook) {
         return notebook.shared(Mentions.class, Mentions::new);
     }
 
-    List<Mention> all() {
+    public List<Mention> all() {
         return all;
     }
 

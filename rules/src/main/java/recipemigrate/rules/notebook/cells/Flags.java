@@ -1,4 +1,4 @@
-package recipemigrate.rules.notebook;
+package recipemigrate.rules.notebook.cells;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 import recipemigrate.rewriter.syntax.notebook.Magic;
 
 /** A magic's options, read as Python's argparse reads them: {@code -n -1}, {@code -odf}, {@code --out=df}. */
-final class Flags {
+public final class Flags {
     /** Options that sparkmagic itself refused, or that cannot be known before the notebook runs. */
-    static final class Invalid extends Exception {
+    public static final class Invalid extends Exception {
         private static final long serialVersionUID = 1;
 
-        Invalid(String message) {
+        public Invalid(String message) {
             super(message);
         }
     }
@@ -29,7 +29,7 @@ final class Flags {
     private final Map<String, String> values = new HashMap<>();
 
     /** The options are long names by their letter. */
-    Flags(Magic magic, Map<String, String> options) throws Invalid {
+    public Flags(Magic magic, Map<String, String> options) throws Invalid {
         Deque<String> words =
                 magic.words().stream().map(magic.source()::slice).collect(Collectors.toCollection(ArrayDeque::new));
         if (words.stream().anyMatch(word -> word.contains("$") || word.contains("{"))) {
@@ -68,7 +68,7 @@ final class Flags {
                 && word.charAt(1) != '.';
     }
 
-    boolean has(String option) {
+    public boolean has(String option) {
         return values.containsKey(option);
     }
 

@@ -1,4 +1,4 @@
-package recipemigrate.rules.notebook;
+package recipemigrate.rules.notebook.cells;
 
 import java.math.BigDecimal;
 import java.util.Locale;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param limit absent if the default held, negative for all rows
  * @param coerced whether sparkmagic guessed dates and numbers in the text columns
  */
-record Rows(
+public record Rows(
         @Nullable String fraction,
         boolean fractionWasIgnored,
         @Nullable Integer limit,
@@ -54,7 +54,7 @@ record Rows(
     }
 
     /** The calls that bring these rows into pandas. */
-    String inPandas() {
+    public String inPandas() {
         return inSpark() + (limit == null ? ".limit(" + DEFAULT_LIMIT + ")" : "") + ".toPandas()";
     }
 }

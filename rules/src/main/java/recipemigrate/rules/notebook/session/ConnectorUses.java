@@ -1,24 +1,31 @@
-package recipemigrate.rules.notebook;
+package recipemigrate.rules.notebook.session;
 
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import recipemigrate.rewriter.syntax.Argument;
 import recipemigrate.rewriter.syntax.Assign;
 import recipemigrate.rewriter.syntax.Call;
 import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.syntax.Select;
 import recipemigrate.rewriter.syntax.StringLiteral;
-import recipemigrate.rules.notebook.SparkNotebook.Side;
+import recipemigrate.rules.dataset.analysis.Connector;
+import recipemigrate.rules.dataset.notebook.Credential;
+import recipemigrate.rules.notebook.cells.LooseChain;
+import recipemigrate.rules.notebook.cells.Origin;
+import recipemigrate.rules.notebook.cells.SparkNotebook;
+import recipemigrate.rules.notebook.cells.SparkNotebook.Side;
+import recipemigrate.rules.notebook.names.LivyName;
+import recipemigrate.rules.notebook.names.Mention;
+import recipemigrate.rules.notebook.names.Mentions;
 
 /** What the migration of a notebook's reads and writes does to its need for Livy's names. */
 final class ConnectorUses {
-    private static final List<String> OLD_TEXTS = List.of(
-            Origin.OLD_FORMAT,
-            "spark.yarn.appMasterEnv.USER_TOKEN",
-            "spark.yarn.appMasterEnv.SERVICE_TOKEN",
-            "spark.yarn.appMasterEnv.SERVICE_API_KEY");
+    private static final List<String> OLD_TEXTS = Stream.concat(
+                    Stream.of(Connector.OLD_FORMAT), Credential.oldSettings())
+            .toList();
 
     /** Members of the context that are put in a variable on the way to the old credentials and options. */
     private static final Set<String> GATEWAYS = Set.of("getConf", "_conf", "_jvm");

@@ -1,4 +1,4 @@
-package recipemigrate.rules.notebook;
+package recipemigrate.rules.notebook.session;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,23 +8,29 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import recipemigrate.rewriter.resolve.Nodes;
 import recipemigrate.rewriter.syntax.Select;
-import recipemigrate.rules.notebook.SparkNotebook.Side;
+import recipemigrate.rules.notebook.cells.CellEdits;
+import recipemigrate.rules.notebook.cells.Code;
+import recipemigrate.rules.notebook.cells.Origin;
+import recipemigrate.rules.notebook.cells.SparkNotebook;
+import recipemigrate.rules.notebook.cells.SparkNotebook.Side;
+import recipemigrate.rules.notebook.names.LivyName;
+import recipemigrate.rules.notebook.names.Mentions;
 
 /** Spells the session, and what Livy defined with it. */
-final class SessionCode {
+public final class SessionCode {
     private SessionCode() {}
 
     /** A cell of its own, where the names include the session. */
     static String cell(SparkNotebook notebook, Set<LivyName> names, Map<String, String> settings) {
-        return Code.comment(notebook, "The " + Origin.MARK + " set this up by itself.") + "\n"
+        return CellEdits.comment(notebook, "The " + Origin.MARK + " set this up by itself.") + "\n"
                 + lines(notebook, names, settings, "");
     }
 
     /** A cell that replaces a running session. */
-    static String restart(SparkNotebook notebook, Set<LivyName> names, Map<String, String> settings) {
+    public static String restart(SparkNotebook notebook, Set<LivyName> names, Map<String, String> settings) {
         // In Scala, `spark` would already mean the value that this cell defines.
         String stop = notebook.isPython() ? "spark.stop()" : "SparkSession.getDefaultSession.foreach(_.stop())";
-        return Code.comment(notebook, "The " + Origin.MARK + " restarted the session here.") + "\n"
+        return CellEdits.comment(notebook, "The " + Origin.MARK + " restarted the session here.") + "\n"
                 + lines(notebook, names, settings, stop);
     }
 

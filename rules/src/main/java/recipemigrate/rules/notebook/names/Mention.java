@@ -1,10 +1,11 @@
-package recipemigrate.rules.notebook;
+package recipemigrate.rules.notebook.names;
 
 import org.jspecify.annotations.Nullable;
 import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.syntax.notebook.Magic;
 import recipemigrate.rewriter.text.Source;
 import recipemigrate.rewriter.text.Span;
+import recipemigrate.rules.notebook.cells.SparkNotebook;
 
 /**
  * One place where a notebook reads or binds a top-level name.
@@ -13,7 +14,7 @@ import recipemigrate.rewriter.text.Span;
  * @param value what is bound, where equal texts mean equal values, as for imports; otherwise empty
  * @param node absent where the mention is not in a tree
  */
-record Mention(
+public record Mention(
         String name,
         SparkNotebook.Side side,
         Source cell,
@@ -23,7 +24,7 @@ record Mention(
         Form form,
         String value,
         @Nullable Node node) {
-    enum Role {
+    public enum Role {
         USE,
         /** Reads what its own cell has just bound. */
         REUSE,
@@ -33,7 +34,7 @@ record Mention(
     }
 
     /** How the mention can be given another name. */
-    enum Form {
+    public enum Form {
         /** The span is the name. */
         NAME,
         /** The span is an item of an import. */
@@ -52,21 +53,21 @@ record Mention(
         return new Mention(cell.slice(span), side, cell, span, Role.USE, false, Form.FIXED, "", null);
     }
 
-    boolean binds() {
+    public boolean binds() {
         return role == Role.BIND || role == Role.MAY_BIND;
     }
 
     /** Whether it can see a value from another cell. */
-    boolean reads() {
+    public boolean reads() {
         return role == Role.USE;
     }
 
     /** Whether the name certainly has this value afterwards. */
-    boolean overwrites() {
+    public boolean overwrites() {
         return role == Role.BIND && !deferred;
     }
 
-    boolean isLocal() {
+    public boolean isLocal() {
         return side == SparkNotebook.Side.LOCAL;
     }
 }

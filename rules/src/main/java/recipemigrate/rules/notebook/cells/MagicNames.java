@@ -1,24 +1,22 @@
-package recipemigrate.rules.notebook;
+package recipemigrate.rules.notebook.cells;
 
 import java.util.Set;
-import recipemigrate.rewriter.rule.Finding;
-import recipemigrate.rewriter.rule.RuleDoc;
 import recipemigrate.rewriter.syntax.notebook.CodeCell;
 import recipemigrate.rewriter.syntax.notebook.Magic;
 
 /** Who owns a magic. */
-final class MagicNames {
+public final class MagicNames {
     /** They managed the Livy session, and took no body. */
-    static final Set<String> SESSION_TOOLS = Set.of("help", "info", "logs", "cleanup", "delete");
+    public static final Set<String> SESSION_TOOLS = Set.of("help", "info", "logs", "cleanup", "delete");
 
     /** Line magics that Livy itself ran, in the middle of Spark-side code. */
     static final Set<String> LIVY = Set.of("matplot", "table", "json");
 
     /** Line magics of the extension that brings sparkmagic to a Python kernel. */
-    static final Set<String> EXTENSION = Set.of("manage_spark", "spark");
+    public static final Set<String> EXTENSION = Set.of("manage_spark", "spark");
 
     /** Amazon EMR's additions to sparkmagic's kernels. */
-    static final Set<String> VENDOR = Set.of(
+    public static final Set<String> VENDOR = Set.of(
             "display",
             "pyspark",
             "scalaspark",
@@ -43,7 +41,7 @@ final class MagicNames {
     private MagicNames() {}
 
     /** Whether a sparkmagic kernel took this for one of its cell magics. Those without a body needed only one sign. */
-    static boolean isKernelMagic(Magic magic) {
+    public static boolean isKernelMagic(Magic magic) {
         String name = magic.name();
         if (magic.kind() == Magic.Kind.CELL) {
             return CELL.contains(name) || SESSION_TOOLS.contains(name) || name.startsWith("_do_not_call_");
@@ -54,37 +52,33 @@ final class MagicNames {
     }
 
     /** A cell magic of the kernel below the cell's first line, where IPython takes it for an unknown line magic. */
-    static boolean isMisplaced(Magic magic) {
+    public static boolean isMisplaced(Magic magic) {
         String name = magic.name().replace("%", "");
         boolean cellMagic = magic.name().startsWith("%") && (CELL.contains(name) || SESSION_TOOLS.contains(name));
         return magic.kind() == Magic.Kind.LINE && (cellMagic || name.equals("local"));
     }
 
     /** Whether a body that could not be parsed may still be code in the kernel's language. */
-    static boolean hidesCode(CodeCell cell) {
+    public static boolean hidesCode(CodeCell cell) {
         return cell.opaqueBody()
                 && Set.of("display", "pyspark")
                         .contains(cell.magics().get(cell.magics().size() - 1).name());
     }
 
-    static Finding finding(RuleDoc rule, Magic magic, String message) {
-        return Finding.at(rule, magic.source(), magic.span(), message);
-    }
-
-    static boolean isLivyMagic(Magic magic) {
+    public static boolean isLivyMagic(Magic magic) {
         return magic.kind() == Magic.Kind.LINE && LIVY.contains(magic.name());
     }
 
-    static boolean isIpython(Magic magic) {
+    public static boolean isIpython(Magic magic) {
         return magic.kind() == Magic.Kind.SHELL || magic.kind() == Magic.Kind.HELP || IPYTHON.contains(magic.name());
     }
 
-    static boolean isDataset(Magic magic) {
+    public static boolean isDataset(Magic magic) {
         return magic.kind() == Magic.Kind.LINE && magic.name().equals("dataset");
     }
 
     /** The extensions that a magic loads, as written, or an empty string. */
-    static String loadedExtension(Magic magic) {
+    public static String loadedExtension(Magic magic) {
         boolean loads = magic.name().equals("load_ext") || magic.name().equals("reload_ext");
         return loads ? magic.source().slice(magic.arguments()).strip() : "";
     }

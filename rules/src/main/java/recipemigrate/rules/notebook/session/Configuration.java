@@ -1,4 +1,4 @@
-package recipemigrate.rules.notebook;
+package recipemigrate.rules.notebook.session;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +9,7 @@ import recipemigrate.rewriter.syntax.SyntaxException;
 import recipemigrate.rewriter.syntax.notebook.Json;
 import recipemigrate.rewriter.syntax.notebook.Magic;
 import recipemigrate.rewriter.text.Span;
+import recipemigrate.rules.notebook.cells.Flags;
 
 /**
  * The body of a {@code %%configure} cell as Spark settings.
@@ -16,7 +17,7 @@ import recipemigrate.rewriter.text.Span;
  * @param problem why it cannot be converted, or empty
  * @param forced whether it restarted a session that was running
  */
-record Configuration(Magic magic, Map<String, String> settings, String problem, boolean forced) {
+public record Configuration(Magic magic, Map<String, String> settings, String problem, boolean forced) {
     private static final Map<String, String> SPARK_NAMES = Map.ofEntries(
             Map.entry("driverMemory", "spark.driver.memory"),
             Map.entry("driverCores", "spark.driver.cores"),
@@ -76,7 +77,7 @@ record Configuration(Magic magic, Map<String, String> settings, String problem, 
         }
     }
 
-    boolean isValid() {
+    public boolean isValid() {
         return problem.isEmpty();
     }
 

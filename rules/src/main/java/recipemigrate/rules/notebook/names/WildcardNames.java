@@ -1,18 +1,18 @@
-package recipemigrate.rules.notebook;
+package recipemigrate.rules.notebook.names;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import recipemigrate.rules.notebook.SparkNotebook.Side;
+import recipemigrate.rules.notebook.cells.SparkNotebook.Side;
 
 /** A name that a side reads before it binds it must have come from its wildcard import, whatever the module. */
-final class WildcardNames {
+public final class WildcardNames {
     private WildcardNames() {}
 
     /** Adds those bindings, for the names that the other side's code binds too. */
-    static List<Mention> addTo(List<Mention> mentions) {
+    public static List<Mention> addTo(List<Mention> mentions) {
         List<Mention> all = new ArrayList<>(mentions);
         for (Side side : Side.values()) {
             Set<String> open = mentions.stream()

@@ -1,18 +1,19 @@
-package recipemigrate.rules.notebook;
+package recipemigrate.rules.notebook.names;
 
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import recipemigrate.rewriter.resolve.Nodes;
 import recipemigrate.rewriter.spelling.Layout;
 import recipemigrate.rewriter.syntax.Import;
 import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.text.Edit;
 import recipemigrate.rewriter.text.Span;
-import recipemigrate.rules.notebook.SparkNotebook.Side;
+import recipemigrate.rules.notebook.cells.SparkNotebook.Side;
 
 /** The new names that settle a notebook's collisions. */
-record Renames(List<Collision> collisions) {
-    String name(Side side, String old) {
+public record Renames(List<Collision> collisions) {
+    public String name(Side side, String old) {
         return collisions.stream()
                 .filter(collision ->
                         collision.side() == side && collision.place().name().equals(old))
@@ -21,7 +22,7 @@ record Renames(List<Collision> collisions) {
                 .orElse(old);
     }
 
-    List<Edit> edits(List<Mention> mentions) {
+    public List<Edit> edits(List<Mention> mentions) {
         Set<Edit> edits = new LinkedHashSet<>();
         boolean imported = false;
         for (Mention mention : mentions) {
@@ -31,7 +32,7 @@ record Renames(List<Collision> collisions) {
                 continue;
             }
             if (name.startsWith(Collisions.BUILTINS) && !imported) {
-                edits.add(Layout.lineAboveComments(Code.topStatement(node), "import builtins"));
+                edits.add(Layout.lineAboveComments(Nodes.topStatement(node), "import builtins"));
                 imported = true;
             }
             edits.add(

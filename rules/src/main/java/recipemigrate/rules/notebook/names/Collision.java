@@ -1,6 +1,7 @@
-package recipemigrate.rules.notebook;
+package recipemigrate.rules.notebook.names;
 
 import org.jspecify.annotations.Nullable;
+import recipemigrate.rules.notebook.cells.SparkNotebook;
 
 /**
  * A name that the two sides cannot share.
@@ -8,4 +9,4 @@ import org.jspecify.annotations.Nullable;
  * @param place where one side overwrites the other's value
  * @param side the side that gets the new name; absent if neither can, for the reason in {@code obstacle}
  */
-record Collision(Mention place, SparkNotebook.@Nullable Side side, String newName, String obstacle) {}
+public record Collision(Mention place, SparkNotebook.@Nullable Side side, String newName, String obstacle) {}

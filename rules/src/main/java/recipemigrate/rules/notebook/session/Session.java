@@ -1,4 +1,4 @@
-package recipemigrate.rules.notebook;
+package recipemigrate.rules.notebook.session;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -8,16 +8,24 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import recipemigrate.rewriter.resolve.Nodes;
 import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.syntax.notebook.CodeCell;
 import recipemigrate.rewriter.syntax.notebook.Magic;
 import recipemigrate.rewriter.text.Edit;
 import recipemigrate.rewriter.text.Source;
 import recipemigrate.rewriter.text.Span;
-import recipemigrate.rules.notebook.SparkNotebook.Side;
+import recipemigrate.rules.notebook.cells.CellEdits;
+import recipemigrate.rules.notebook.cells.MagicNames;
+import recipemigrate.rules.notebook.cells.SparkNotebook;
+import recipemigrate.rules.notebook.cells.SparkNotebook.Side;
+import recipemigrate.rules.notebook.names.KnownNames;
+import recipemigrate.rules.notebook.names.LivyName;
+import recipemigrate.rules.notebook.names.Mention;
+import recipemigrate.rules.notebook.names.Mentions;
 
 /** What a notebook lacks of Livy's session, and the place for it. */
-final class Session {
+public final class Session {
     private final SparkNotebook notebook;
     private final List<LivyUses.Use> uses;
     private final Set<LivyName> missing = EnumSet.noneOf(LivyName.class);
@@ -51,26 +59,26 @@ final class Session {
         Optional<Mention> own = initial != null || uses.isEmpty() || wouldHideOwnNames()
                 ? Optional.empty()
                 : ownBinding("spark", "").or(() -> ownBinding("sc", "SparkContext"));
-        anchor = own.map(Mention::node).map(Code::topStatement).orElse(null);
+        anchor = own.map(Mention::node).map(Nodes::topStatement).orElse(null);
         if (own.isPresent() ? own.get().name().equals("sc") && needsSession() : initial != null || !uses.isEmpty()) {
             missing.add(LivyName.SPARK);
         }
     }
 
-    static Session of(SparkNotebook notebook) {
+    public static Session of(SparkNotebook notebook) {
         return notebook.shared(Session.class, Session::new);
     }
 
-    List<LivyUses.Use> uses() {
+    public List<LivyUses.Use> uses() {
         return uses;
     }
 
-    List<Configuration> configurations() {
+    public List<Configuration> configurations() {
         return configurations;
     }
 
     /** A restart before anything has used the session is as good as its start, and the driver's settings still count. */
-    boolean isBeforeStart(Configuration configuration) {
+    public boolean isBeforeStart(Configuration configuration) {
         int cell = configuration.magic().source().cell();
         boolean unused = Mentions.of(notebook).all().stream()
                 .filter(mention -> !mention.isLocal() && mention.cell().cell() < cell)
@@ -83,11 +91,11 @@ final class Session {
                         && (uses.isEmpty() || cell < uses.get(0).cell().cell()));
     }
 
-    boolean isInitial(Configuration configuration) {
+    public boolean isInitial(Configuration configuration) {
         return configuration.equals(initial);
     }
 
-    boolean hasOwnCell() {
+    public boolean hasOwnCell() {
         return anchor == null && !missing.isEmpty();
     }
 
@@ -98,9 +106,9 @@ final class Session {
     }
 
     /** The edit that defines what is missing. Something must be. */
-    Edit edit() {
+    public Edit edit() {
         if (initial != null) {
-            return Code.replaceCell(initial.magic(), SessionCode.cell(notebook, missing, initial.settings()));
+            return CellEdits.replaceCell(initial.magic(), SessionCode.cell(notebook, missing, initial.settings()));
         }
         if (anchor == null) {
             return notebook.document()
@@ -118,7 +126,7 @@ final class Session {
     }
 
     /** What a restart must define again, because it belongs to the session that stops. */
-    Set<LivyName> renewedAfter(Source cell) {
+    public Set<LivyName> renewedAfter(Source cell) {
         Set<LivyName> names = EnumSet.of(LivyName.SPARK);
         Mentions.of(notebook).all().stream()
                 .filter(mention ->
@@ -134,7 +142,7 @@ final class Session {
     }
 
     /** The mentions as they will be once the missing names are defined. */
-    List<Mention> withItsBindings(List<Mention> mentions) {
+    public List<Mention> withItsBindings(List<Mention> mentions) {
         List<Mention> all = new ArrayList<>(mentions);
         Source cell = initial != null ? initial.magic().source() : anchor != null ? anchor.source() : start;
         if (cell != null) {
@@ -177,7 +185,7 @@ final class Session {
         return Mentions.of(notebook).all().stream()
                 .filter(mention -> mention.name().equals(name) && mention.overwrites() && !mention.isLocal())
                 .findFirst()
-                .filter(mention -> mention.node() != null && precedesUses(Code.topStatement(mention.node()), maker));
+                .filter(mention -> mention.node() != null && precedesUses(Nodes.topStatement(mention.node()), maker));
     }
 
     private boolean precedesUses(Node statement, String maker) {

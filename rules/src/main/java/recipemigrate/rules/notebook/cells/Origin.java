@@ -1,4 +1,4 @@
-package recipemigrate.rules.notebook;
+package recipemigrate.rules.notebook.cells;
 
 import java.util.List;
 import java.util.Locale;
@@ -14,13 +14,12 @@ import recipemigrate.rewriter.syntax.notebook.CodeCell;
 import recipemigrate.rewriter.syntax.notebook.Json;
 import recipemigrate.rewriter.syntax.notebook.Magic;
 import recipemigrate.rewriter.syntax.notebook.Notebook;
+import recipemigrate.rules.dataset.analysis.Connector;
 
 /** The evidence that a notebook was written for the old platform. */
-final class Origin {
+public final class Origin {
     /** Stands in a comment of a cell that the migration adds, so that later runs still know the notebook. */
-    static final String MARK = "old Livy kernel";
-
-    static final String OLD_FORMAT = "com.adobe.platform.dataset";
+    public static final String MARK = "old Livy kernel";
 
     static final Set<String> TRIGGERS = Set.of(
             "sparkkernel",
@@ -30,7 +29,7 @@ final class Origin {
             "\"pyspark\"",
             "\"pyspark3\"",
             MARK,
-            OLD_FORMAT,
+            Connector.OLD_FORMAT,
             "%local",
             "%%sql",
             "%spark",
@@ -55,7 +54,7 @@ final class Origin {
     private final boolean usesExtension;
     private @Nullable List<Magic> kernelMagics;
 
-    Origin(Notebook notebook) {
+    public Origin(Notebook notebook) {
         this.notebook = notebook;
         this.kernel = notebook.kernelName().toLowerCase(Locale.ROOT);
         this.usesExtension = !hasOldKernel()
@@ -68,7 +67,7 @@ final class Origin {
         if (hasOldKernel() || isMarked()) {
             return true;
         }
-        if (mentions(OLD_FORMAT) && notebook.codeCells().stream().anyMatch(Origin::usesOldConnector)) {
+        if (mentions(Connector.OLD_FORMAT) && notebook.codeCells().stream().anyMatch(Origin::usesOldConnector)) {
             return true;
         }
         if (OTHER_VENDORS.stream().anyMatch(kernel::contains)) {
@@ -82,36 +81,36 @@ final class Origin {
                                 .anyMatch(magic -> !magic.name().equals("sql") || hasSparkmagicFlag(magic)));
     }
 
-    boolean hasOldKernel() {
+    public boolean hasOldKernel() {
         return OLD_KERNELS.stream().anyMatch(kernel::contains)
                 || (kernel.startsWith("pyspark") && hasOldLanguageInfo());
     }
 
     /** Whether the metadata still names the language as sparkmagic's Python kernels did. */
-    boolean hasOldLanguageInfo() {
+    public boolean hasOldLanguageInfo() {
         String name = notebook.metadata("language_info", "name").map(Json::text).orElse("");
         return (name.equals("pyspark") || name.equals("pyspark3")) && (kernel.isEmpty() || kernel.startsWith("py"));
     }
 
-    boolean isMarked() {
+    public boolean isMarked() {
         return mentions(MARK);
     }
 
     /** Whether sparkmagic is loaded into a Python kernel, where plain cells are the local ones. */
-    boolean usesExtension() {
+    public boolean usesExtension() {
         return usesExtension;
     }
 
-    boolean hasTwoNamespaces() {
+    public boolean hasTwoNamespaces() {
         return hasOldKernel() || hasCrossing();
     }
 
     /** Whether a magic runs local code, or carries a value from one side to the other. */
-    boolean hasCrossing() {
+    public boolean hasCrossing() {
         return kernelMagics().stream().anyMatch(Origin::isCrossing);
     }
 
-    static boolean isCrossing(Magic magic) {
+    public static boolean isCrossing(Magic magic) {
         return switch (magic.name()) {
             case "local", "send_to_spark" -> true;
             case "sql", "spark" -> hasFlag(magic, "-o", "--o");
@@ -131,11 +130,11 @@ final class Origin {
     }
 
     /** Whether the notebook loads the extension that defines {@code %sql} and {@code %%sql} for databases. */
-    boolean hasForeignSql() {
+    public boolean hasForeignSql() {
         return magics().map(MagicNames::loadedExtension).anyMatch("sql"::equals);
     }
 
-    Stream<Magic> magics() {
+    public Stream<Magic> magics() {
         return notebook.codeCells().stream().flatMap(cell -> cell.magics().stream());
     }
 
@@ -164,23 +163,24 @@ final class Origin {
     }
 
     /** Comments and messages that only name the connector do not count. */
-    static boolean usesOldConnector(CodeCell cell) {
+    public static boolean usesOldConnector(CodeCell cell) {
         SyntaxTree tree = cell.tree();
-        if (!cell.source().text().contains(OLD_FORMAT)) {
+        if (!cell.source().text().contains(Connector.OLD_FORMAT)) {
             return false;
         }
         return tree == null || tree.root().descendants().stream().anyMatch(Origin::namesOldConnector);
     }
 
-    static boolean namesOldConnector(Node node) {
+    public static boolean namesOldConnector(Node node) {
         if (node instanceof StringLiteral string) {
-            return string.value().startsWith(OLD_FORMAT) && !string.value().contains(" ");
+            return string.value().startsWith(Connector.OLD_FORMAT)
+                    && !string.value().contains(" ");
         }
         if (node instanceof Select select) {
-            return select.member().is("dataset") && select.text().endsWith(OLD_FORMAT);
+            return select.member().is("dataset") && select.text().endsWith(Connector.OLD_FORMAT);
         }
         return node instanceof Import statement
                 && statement.items().stream()
-                        .anyMatch(item -> String.join(".", item.path()).startsWith(OLD_FORMAT));
+                        .anyMatch(item -> String.join(".", item.path()).startsWith(Connector.OLD_FORMAT));
     }
 }

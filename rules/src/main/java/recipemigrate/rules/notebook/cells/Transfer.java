@@ -1,4 +1,4 @@
-package recipemigrate.rules.notebook;
+package recipemigrate.rules.notebook.cells;
 
 import java.util.HashMap;
 import java.util.List;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import recipemigrate.rewriter.syntax.notebook.Magic;
 
 /** A magic that ran code on one side for the other, with its options read. */
-sealed interface Transfer {
+public sealed interface Transfer {
     Magic magic();
 
     /** {@code %%local}. */

@@ -1,4 +1,4 @@
-package recipemigrate.rules.notebook;
+package recipemigrate.rules.notebook.session;
 
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -14,11 +14,15 @@ import recipemigrate.rewriter.syntax.Select;
 import recipemigrate.rewriter.syntax.SyntaxTree;
 import recipemigrate.rewriter.text.Source;
 import recipemigrate.rewriter.text.Span;
+import recipemigrate.rules.notebook.cells.SparkNotebook;
+import recipemigrate.rules.notebook.names.LivyName;
+import recipemigrate.rules.notebook.names.Mention;
+import recipemigrate.rules.notebook.names.Mentions;
 
 /** Finds where a notebook relies on something that Livy defined. */
-final class LivyUses {
+public final class LivyUses {
     /** A first use. */
-    record Use(LivyName name, Source cell, Span span) {
+    public record Use(LivyName name, Source cell, Span span) {
         boolean isAfter(Source otherCell, int offset) {
             return cell.cell() > otherCell.cell() || (cell.cell() == otherCell.cell() && span.start() > offset);
         }

@@ -1,6 +1,7 @@
 package recipemigrate.rules.dataset.analysis;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import recipemigrate.rewriter.resolve.Nodes;
 import recipemigrate.rewriter.resolve.Program;
@@ -44,6 +45,9 @@ public final class Harmless {
             "getLogger");
     private static final Set<String> JOINING = Set.of(
             "+", "%", "format", "formatted", "concat", "str", "repr", "toString", "stripMargin", "dumps", "mkString");
+
+    private static final Set<String> STANDARD_STREAMS =
+            Set.of("stdout.write", "stderr.write", "out.format", "err.format");
 
     private Harmless() {}
 
@@ -90,14 +94,18 @@ public final class Harmless {
         if (!joins) {
             return false;
         }
-        return !seen.add(text) || program.uses(text).stream().allMatch(it -> isMessage(it, program, seen));
+        List<Use> uses = program.uses(text);
+        // Nobody formats a text only to drop it, so that is a builder's `format`.
+        if (uses.isEmpty() && call != null && call.name().equals("format")) {
+            return false;
+        }
+        return !seen.add(text) || uses.stream().allMatch(it -> isMessage(it, program, seen));
     }
 
     private static boolean isForPeople(Call call) {
         String name = call.name();
-        boolean standardStream = name.equals("write")
-                && call.receiver() != null
-                && Set.of("stdout", "stderr").contains(Nodes.lastName(call.receiver()));
+        boolean standardStream =
+                call.receiver() != null && STANDARD_STREAMS.contains(Nodes.lastName(call.receiver()) + "." + name);
         return LOGGING.contains(name)
                 || standardStream
                 || name.endsWith("Exception")

@@ -20,7 +20,7 @@ import recipemigrate.rewriter.syntax.Select;
 public record Step(Select select, @Nullable Call call) {
 
     private static final Set<String> STARTS = Set.of("read", "write", "readStream", "writeStream");
-    private static final Set<String> CONFIGURING = Set.of(
+    public static final Set<String> CONFIGURING = Set.of(
             "format",
             "option",
             "options",
@@ -32,7 +32,7 @@ public record Step(Select select, @Nullable Call call) {
             "outputMode",
             "trigger",
             "queryName");
-    private static final Set<String> ENDS = Set.of("load", "save", "start");
+    public static final Set<String> ENDS = Set.of("load", "save", "start");
     private static final Set<String> OTHER_ENDS =
             Set.of("csv", "json", "parquet", "orc", "text", "textFile", "jdbc", "table", "saveAsTable", "insertInto");
 

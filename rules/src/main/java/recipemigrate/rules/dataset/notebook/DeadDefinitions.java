@@ -3,6 +3,7 @@ package recipemigrate.rules.dataset.notebook;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -138,10 +139,16 @@ final class DeadDefinitions {
     private static boolean hasNoEffect(Node node) {
         if (node instanceof Call call) {
             String name = Nodes.lastName(call.callee());
-            return WITHOUT_EFFECT.contains(name)
+            return (WITHOUT_EFFECT.contains(name) && (!name.equals("get") || readsSettings(call)))
                     || (call.arguments().isEmpty() && Option.withMember(name).isPresent());
         }
         return !(node instanceof Assign || node instanceof FunctionDef || Nodes.isOpaque(node, Opaque.Kind.MAGIC));
+    }
+
+    /** Other things have a {@code get} too, such as an HTTP client. */
+    private static boolean readsSettings(Call get) {
+        String receiver = get.callee().text().toLowerCase(Locale.ROOT);
+        return receiver.contains("conf") || receiver.contains("env");
     }
 
     /** A name may be in use in a cell that does not parse, or in a string that reaches {@code eval}. */

@@ -1,6 +1,8 @@
 package recipemigrate.rules.dataset.notebook;
 
 import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import recipemigrate.rewriter.resolve.Nodes;
 import recipemigrate.rewriter.resolve.Program;
@@ -21,6 +23,9 @@ final class ProvidedCredentials {
 
     private static final Set<String> CONTEXT = Set.of("clientContext", "getClientContext");
     private static final Set<String> WRAPPERS = Set.of("str", "format", "valueOf", "Option", "Some");
+
+    private static final List<String> LIBRARIES = List.of(
+            "pyspark.", "org.apache.", "com.adobe.", "scala.", "java.", "math.", "numpy.", "pylab.", "datetime.");
 
     private ProvidedCredentials() {}
 
@@ -46,8 +51,22 @@ final class ProvidedCredentials {
     /** As in a fragment pasted from Adobe's guide. A magic that names it may have sent it from a local cell. */
     private static boolean isUndefined(Name name, Scopes scopes) {
         return scopes.variable(name) == null
+                && !bringsUnseenNames(scopes)
                 && scopes.unbound().stream()
                         .noneMatch(it -> it.is(name.identifier()) && Nodes.isOpaque(it.parent(), Opaque.Kind.MAGIC));
+    }
+
+    /** A wildcard import of the author's own code, or another notebook that is run, may define any name. */
+    private static boolean bringsUnseenNames(Scopes scopes) {
+        return scopes.top().wildcards().stream()
+                        .map(wildcard -> String.join(
+                                        ".",
+                                        Objects.requireNonNull(wildcard.item()).path()) + ".")
+                        .anyMatch(owner -> !owner.endsWith(".implicits.")
+                                && LIBRARIES.stream().noneMatch(owner::startsWith))
+                || Nodes.in(scopes.trees())
+                        .anyMatch(it -> Nodes.isOpaque(it, Opaque.Kind.MAGIC)
+                                && it.text().startsWith("%run "));
     }
 
     /** A credential that is handed on to other code, as to be exchanged for a service's, is no longer the platform's. */

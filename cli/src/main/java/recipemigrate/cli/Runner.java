@@ -81,6 +81,7 @@ final class Runner {
         try (ProgressLine progress = new ProgressLine(terminal.err(), showsProgress, System::currentTimeMillis)) {
             return new Engine(job.rules())
                     .run(new Request(
+                            workspace.folder(),
                             job.paths(),
                             fixes(job),
                             job.excluded(),

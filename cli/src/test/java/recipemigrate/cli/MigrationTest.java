@@ -48,6 +48,17 @@ class MigrationTest {
     }
 
     @Test
+    void aFixThatIsHeldBackNamesTheOtherFileAsItMustBeTyped() throws IOException {
+        here.write("setup.py", "").write("job/names.py", "FORMAT = \"com.adobe.platform.dataset\"\n");
+        here.write(
+                "job/io/read.py", "from job.names import FORMAT\n\ndf = spark.read.format(FORMAT).load(\"sales\")\n");
+
+        assertThat(here.run("job/io/read.py").out()).contains("The fix must change job/names.py,");
+        assertThat(here.in("job").run("io/read.py").out()).contains("The fix must change names.py,");
+        assertThat(here.in("job").run("io/read.py", "names.py").status()).isZero();
+    }
+
+    @Test
     @Tag("runtime")
     void gitAppliesTheDryRunToTheSameBytesAndModes() throws Exception {
         for (String copy : List.of("patched", "migrated")) {

@@ -1,5 +1,6 @@
 package recipemigrate.rewriter.engine;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,10 +20,12 @@ final class Ledger {
     /** A report whose place in the final text is not known yet. */
     private record Entry(Report report, Place place, int pass) {}
 
+    private final Path folder;
     private final History history;
     private final List<Entry> entries = new ArrayList<>();
 
-    Ledger(History history) {
+    Ledger(History history, Path folder) {
+        this.folder = folder;
         this.history = history;
     }
 
@@ -36,8 +39,7 @@ final class Ledger {
             if (triage.isShown(finding)) {
                 String message = finding.message();
                 if (hold.isPresent()) {
-                    message += (message.endsWith(".") ? " " : ". ")
-                            + hold.get().toldAt(finding.source().path());
+                    message += (message.endsWith(".") ? " " : ". ") + hold.get().seenFrom(folder);
                 }
                 add(finding, message, safety, fixed, replacements);
             }

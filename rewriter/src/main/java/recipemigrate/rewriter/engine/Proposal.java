@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,7 @@ import recipemigrate.rewriter.text.Span;
 
 /** A fix with all the findings that share it, and the reason if it is held back. */
 final class Proposal {
-    /** A sentence that may name another file, as seen from the folder of the finding that it is added to. */
+    /** A sentence that may name another file. */
     record Hold(String opening, @Nullable Path file, String ending) {
         static Hold because(String sentence) {
             return new Hold(sentence, null, "");
@@ -27,12 +28,12 @@ final class Proposal {
             return new Hold(opening, source.path(), cell + ":" + source.line(span.start()) + ending);
         }
 
-        String toldAt(Path finding) {
-            Path folder = finding.getParent();
-            if (file == null || folder == null) {
+        String seenFrom(Path folder) {
+            if (file == null) {
                 return opening + ending;
             }
-            return opening + folder.relativize(file).toString().replace(File.separatorChar, '/') + ending;
+            Path shown = Objects.equals(folder.getRoot(), file.getRoot()) ? folder.relativize(file) : file;
+            return opening + shown.toString().replace(File.separatorChar, '/') + ending;
         }
     }
 

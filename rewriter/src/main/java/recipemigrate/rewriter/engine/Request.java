@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 /**
  * One run of the engine.
  *
+ * @param folder where the user stands: messages name other files from there
  * @param paths the named files and folders, absolute
  * @param excluded files and folders that are neither reported nor written, though still read as context
  * @param enabledRules by id
@@ -14,6 +15,7 @@ import java.util.function.Predicate;
  *     in the order of the report, once for each finding of the first pass.
  */
 public record Request(
+        Path folder,
         List<Path> paths,
         Fixes fixes,
         Predicate<Path> excluded,

@@ -26,6 +26,6 @@ record Run(
                 new Failures(),
                 history,
                 new Acceptance(request.accepted(), rules.oncePerRun()),
-                new Ledger(history));
+                new Ledger(history, request.folder()));
     }
 }

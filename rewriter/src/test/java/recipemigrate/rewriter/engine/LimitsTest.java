@@ -64,6 +64,7 @@ class LimitsTest {
     void failsOnAFileThatVanishesBeforeItIsRead() throws IOException {
         Path file = write(folder, "a.py", "old_api()\n");
         Request request = new Request(
+                folder,
                 List.of(folder),
                 Request.Fixes.NONE,
                 path -> false,

@@ -36,7 +36,7 @@ class SharedFixTest {
 
     private Request request(Predicate<Path> excluded, Predicate<String> enabled, Predicate<Report> accepted) {
         return new Request(
-                List.of(folder), Request.Fixes.SAFE, excluded, enabled, accepted, (stage, done, total) -> {});
+                folder, List.of(folder), Request.Fixes.SAFE, excluded, enabled, accepted, (stage, done, total) -> {});
     }
 
     private void assertHeldBack(Outcome outcome, String reason) {
@@ -68,7 +68,7 @@ class SharedFixTest {
     void namesAFileInAnExcludedFolder() {
         assertHeldBack(
                 Toys.run(request(second.getParent()::equals, id -> true, report -> false), renameTogether()),
-                "The fix must change ../lib/b.py, which is excluded.");
+                "The fix must change lib/b.py, which is excluded.");
     }
 
     @Test
@@ -77,7 +77,7 @@ class SharedFixTest {
 
         assertHeldBack(
                 Toys.fix(folder, renameTogether()),
-                "Its fix is shared with the finding at ../lib/b.py:2, which is suppressed.");
+                "Its fix is shared with the finding at lib/b.py:2, which is suppressed.");
     }
 
     @Test
@@ -89,7 +89,7 @@ class SharedFixTest {
                                 id -> true,
                                 report -> report.path().equals(second)),
                         renameTogether()),
-                "Its fix is shared with the finding at ../lib/b.py:1, which is in the baseline.");
+                "Its fix is shared with the finding at lib/b.py:1, which is in the baseline.");
     }
 
     @Test
@@ -106,7 +106,7 @@ class SharedFixTest {
 
         assertHeldBack(
                 Toys.run(request(path -> false, "rename"::equals, report -> false), twoIds),
-                "Its fix is shared with the finding at ../lib/b.py:1, which belongs to the ignored rule other.");
+                "Its fix is shared with the finding at lib/b.py:1, which belongs to the ignored rule other.");
     }
 
     @Test

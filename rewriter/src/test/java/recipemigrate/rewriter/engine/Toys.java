@@ -165,6 +165,13 @@ public final class Toys {
     }
 
     public static Request request(List<Path> paths, Request.Fixes fixes) {
-        return new Request(paths, fixes, path -> false, id -> true, report -> false, (stage, done, total) -> {});
+        return new Request(
+                Files.isDirectory(paths.get(0)) ? paths.get(0) : paths.get(0).getParent(),
+                paths,
+                fixes,
+                path -> false,
+                id -> true,
+                report -> false,
+                (stage, done, total) -> {});
     }
 }

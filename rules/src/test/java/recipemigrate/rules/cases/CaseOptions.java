@@ -78,6 +78,7 @@ public record CaseOptions(Map<String, List<String>> values, List<String> paths) 
                 .map(glob -> FileSystems.getDefault().getPathMatcher("glob:" + glob))
                 .toList();
         Request request = new Request(
+                folder,
                 paths.isEmpty()
                         ? List.of(folder)
                         : paths.stream().map(folder::resolve).toList(),

@@ -61,6 +61,14 @@ class BaselineTest {
     }
 
     @Test
+    void aKnownUnusedSuppressionIsNotReportedAgain() throws IOException {
+        here.write("b.py", "# recipe-migrate: ignore[dataset-access]\nx = 1\n").run("--write-baseline", "known.json");
+
+        assertThat(here.check().json().findValuesAsText("rule")).contains("unused-suppression");
+        assertThat(here.check("--baseline", "known.json").paths()).isEmpty();
+    }
+
+    @Test
     void aCopyOfAKnownLineIsNew() throws IOException {
         assertThat(here.write("src/a.py", Sandbox.BY_HAND.repeat(2))
                         .check("--baseline", "known.json")

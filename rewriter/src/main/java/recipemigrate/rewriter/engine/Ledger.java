@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import recipemigrate.rewriter.engine.workspace.Snapshot;
 import recipemigrate.rewriter.rule.Finding;
@@ -49,6 +50,14 @@ final class Ledger {
     /** Adds a finding that has no fix. */
     void add(Finding finding) {
         add(finding, finding.message(), null, false, List.of());
+    }
+
+    /** Adds a finding that only the last pass can make, unless it is known already. */
+    void addUnless(Predicate<Report> accepted, Finding finding) {
+        add(finding);
+        if (accepted.test(entries.get(entries.size() - 1).report())) {
+            entries.remove(entries.size() - 1);
+        }
     }
 
     private void add(

@@ -141,7 +141,7 @@ final class Pass {
             if (run.request().enabledRules().test(note.rule().id())
                     && !run.failures().concern(note.source().path())
                     && !suppressions.coverByName(note)) {
-                run.ledger().add(note);
+                run.ledger().addUnless(run.request().accepted(), note);
             }
         }
     }

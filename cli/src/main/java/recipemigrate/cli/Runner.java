@@ -41,9 +41,11 @@ final class Runner {
     }
 
     Results run(Jobs jobs) {
+        List<Path> named = new ArrayList<>();
         // A mistake in any configuration stops the run before a file is written.
         List<Outcome> outcomes = new ArrayList<>();
         for (Optional<Job> job = jobs.next(); job.isPresent(); job = jobs.next()) {
+            named.addAll(job.get().paths());
             outcomes.add(run(job.get()));
         }
         List<Report> reports = new ArrayList<>();
@@ -67,7 +69,7 @@ final class Runner {
         for (Baseline baseline : baselines.values()) {
             known += baseline.accepted();
         }
-        return new Results(options.action(), reports, failures, changes, known, workspace);
+        return new Results(options.action(), named, reports, failures, changes, known, workspace);
     }
 
     private Outcome run(Job job) {

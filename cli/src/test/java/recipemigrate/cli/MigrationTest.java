@@ -48,6 +48,18 @@ class MigrationTest {
     }
 
     @Test
+    void aRunThatChangesOneBuildOfACheckoutSaysThatTheRestWasNotRead() throws IOException {
+        String warning = "The rest of the checkout was not read";
+        here.write("library/setup.py", "").write("library/read.py", Sandbox.FIXABLE);
+        assertThat(here.run("library", "--dry-run").err()).doesNotContain(warning);
+
+        here.write(".git/HEAD", "");
+        assertThat(here.run("--dry-run").err()).doesNotContain(warning);
+        assertThat(here.in("library").run().out()).contains(warning, "recipe-migrate --check ..\n");
+        assertThat(here.in("library").run().out()).doesNotContain(warning);
+    }
+
+    @Test
     void aFixThatIsHeldBackNamesTheOtherFileAsItMustBeTyped() throws IOException {
         here.write("setup.py", "").write("job/names.py", "FORMAT = \"com.adobe.platform.dataset\"\n");
         here.write(

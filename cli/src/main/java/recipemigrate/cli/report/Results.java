@@ -14,11 +14,13 @@ import recipemigrate.rewriter.rule.Severity;
 /**
  * All that a report can say about a run.
  *
+ * @param named the paths of the run
  * @param changes made in place, or only proposed
  * @param known how many findings a baseline accepted
  */
 public record Results(
         Action action,
+        List<Path> named,
         List<Report> reports,
         List<Failure> failures,
         List<FileChange> changes,

@@ -2,7 +2,10 @@ package recipemigrate.cli.report;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import recipemigrate.cli.options.Action;
 import recipemigrate.cli.terminal.Output;
 import recipemigrate.cli.terminal.Printable;
@@ -10,6 +13,8 @@ import recipemigrate.cli.terminal.Style;
 import recipemigrate.rewriter.engine.Failure;
 import recipemigrate.rewriter.engine.FileChange;
 import recipemigrate.rewriter.engine.Report;
+import recipemigrate.rewriter.files.FileKind;
+import recipemigrate.rewriter.files.Repository;
 import recipemigrate.rewriter.rule.Fix;
 import recipemigrate.rewriter.rule.Severity;
 import recipemigrate.rules.docker.DockerRules;
@@ -17,6 +22,7 @@ import recipemigrate.rules.docker.DockerRules;
 /** The end of a report: what was fixed, what is left, and the steps that remain. */
 public final class Summary {
     private static final int MOST_FILES_LISTED = 30;
+    private static final Set<FileKind> CODE = Set.of(FileKind.SCALA, FileKind.JAVA, FileKind.PYTHON);
 
     private final Results results;
 
@@ -86,6 +92,10 @@ public final class Summary {
                             ? "Run without --dry-run to apply the changes."
                             : "Review the changes.");
         }
+        for (Path checkout : checkoutsReadInPart()) {
+            steps.add("The rest of the checkout was not read. If other builds there use this code, check them with it:"
+                    + " recipe-migrate --check " + command(checkout));
+        }
         List<Report> byHand = results.left(Severity.ERROR).stream()
                 .filter(report -> report.fix() != Fix.Safety.SAFE)
                 .toList();
@@ -106,10 +116,33 @@ public final class Summary {
         return steps;
     }
 
+    /** Those in which the run changes code that another build could call. */
+    private List<Path> checkoutsReadInPart() {
+        List<Path> code = results.changes().stream()
+                .map(FileChange::path)
+                .filter(path ->
+                        CODE.contains(FileKind.of(path)) && !path.toString().endsWith(".sbt"))
+                .toList();
+        if (code.isEmpty()) {
+            return List.of();
+        }
+        Set<Path> inPart = new TreeSet<>();
+        Set<Path> whole = new HashSet<>();
+        for (Path path : results.named()) {
+            Repository.readInPartFrom(path)
+                    .ifPresentOrElse(inPart::add, () -> Repository.around(path).ifPresent(whole::add));
+        }
+        return inPart.stream()
+                .filter(top -> !whole.contains(top) && code.stream().anyMatch(file -> file.startsWith(top)))
+                .toList();
+    }
+
     /** As it must be typed into a shell. */
     private String command(Path path) {
         String shown = results.show(path);
-        String text = shown.startsWith("../") || shown.startsWith("/") || shown.equals(".") ? shown : "./" + shown;
+        String text = shown.startsWith("../") || shown.equals("..") || shown.startsWith("/") || shown.equals(".")
+                ? shown
+                : "./" + shown;
         return text.matches("[\\w./-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
     }
 

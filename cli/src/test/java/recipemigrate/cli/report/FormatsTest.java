@@ -66,7 +66,13 @@ class FormatsTest {
         Report note = new Report(NOTE, notebook, inCell, inCell, "A hint.", null, false, List.of());
         Failure failure = new Failure(folder.resolve("c.py"), null, "cannot be read", null);
         results = new Results(
-                Action.CHECK, List.of(error, error, note), List.of(failure), List.of(), 0, new Workspace(folder));
+                Action.CHECK,
+                List.of(),
+                List.of(error, error, note),
+                List.of(failure),
+                List.of(),
+                0,
+                new Workspace(folder));
     }
 
     @Test

@@ -17,4 +17,11 @@ public final class Repository {
         }
         return Optional.empty();
     }
+
+    /** The work tree around a path, if a run that names the path reads only a part of it. */
+    public static Optional<Path> readInPartFrom(Path path) {
+        return around(path)
+                .filter(top -> !top.equals(path))
+                .filter(top -> RecipeRoots.around(path).stream().noneMatch(root -> top.startsWith(root.folder())));
+    }
 }

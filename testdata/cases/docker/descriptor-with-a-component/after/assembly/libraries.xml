@@ -1,0 +1,10 @@
+<component>
+  <dependencySets>
+    <dependencySet>
+      <unpack>true</unpack>
+      <excludes>
+        <exclude>org.apache.spark:spark-sql_2.11</exclude>
+      </excludes>
+    </dependencySet>
+  </dependencySets>
+</component>

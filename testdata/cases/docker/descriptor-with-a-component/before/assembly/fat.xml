@@ -1,0 +1,9 @@
+<assembly>
+  <id>fat</id>
+  <formats>
+    <format>jar</format>
+  </formats>
+  <componentDescriptors>
+    <componentDescriptor>libraries.xml</componentDescriptor>
+  </componentDescriptors>
+</assembly>

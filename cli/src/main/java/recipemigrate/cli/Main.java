@@ -20,6 +20,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] words) {
+        WarmUp.start();
         System.exit(run(List.of(words), Terminal.system()));
     }
 

@@ -32,6 +32,7 @@ public final class Training {
         Files.writeString(folder.resolve(".gitignore"), "*.log\n/out/\n");
         Files.writeString(folder.resolve(".recipe-migrate.toml"), "mode = \"batch\"\nexclude = [\"old/**\"]\n");
         Terminal.system();
+        WarmUp.start();
         for (String line : List.of(
                 "--help",
                 "--check --format=json",
@@ -41,7 +42,8 @@ public final class Training {
                 "--dry-run",
                 "--dry-run --color always",
                 "--unsafe-fixes",
-                "--check")) {
+                "--check",
+                "--check example1")) {
             Output nowhere = new Output(OutputStream.nullOutputStream(), false);
             Main.run(List.of(line.split(" ", -1)), new Terminal(nowhere, nowhere, folder, Map.of()));
         }

@@ -158,6 +158,37 @@ class ArchiveIT {
     }
 
     @Test
+    void aMigratedRecipeIsCheckedWithoutParsingItsCode() throws Exception {
+        for (String example : List.of("scala-recipe", "java-recipe", "pyspark-recipe")) {
+            here.in("all/" + example).copy(example).run();
+        }
+        Map<String, String> environment =
+                Map.of("RECIPE_MIGRATE_CDS", "off", "RECIPE_MIGRATE_OPTS", "-Xlog:class+load:file=loaded.log");
+        assertThat(here.exec(environment, launcher, "--check", "all"))
+                .isEqualTo(new Run(0, "Nothing to migrate.\n", ""));
+        assertThat(here.read("loaded.log").lines())
+                .anyMatch(line -> line.contains("recipemigrate.rewriter.syntax.skim.Skimmer"))
+                .noneMatch(line -> line.matches(".*] (scala|org.antlr|com.github.javaparser)\\..*"));
+    }
+
+    /** With the archive the jar is on the boot class path, where libraries have no class loader to find their texts with. */
+    @Test
+    void badInputIsToldTheSameWithTheClassDataArchive() throws Exception {
+        Sandbox bad = here.in("bad")
+                .write(".gitignore", "[z-a]\n[[:nothing:]]\n")
+                .write("pom.xml", "<project>authoring-sdk</projekt>")
+                .write("a.ipynb", "{\"sparkkernel\": }")
+                .write("wrong.toml", "mode = = 1");
+        for (String name : List.of("a.py", "A.scala", "A.java")) {
+            bad.write(name, "DataSetOptions(]");
+        }
+        for (String words : List.of("--format=html", "--format=junit", "--config=wrong.toml", "--chek", "--help")) {
+            assertThat(bad.exec(launcher, "--check", words)).isEqualTo(bad.run("--check", words));
+        }
+        assertThat(installed.resolve("lib/cache")).isDirectoryContaining("glob:**.jsa");
+    }
+
+    @Test
     void bashCompletesOptionsAndTheirValues() throws Exception {
         here.write("completion", here.run("--completion", "bash").out());
         String complete = "source ./completion; COMP_WORDS=(recipe-migrate \"$@\"); COMP_CWORD=$#;"

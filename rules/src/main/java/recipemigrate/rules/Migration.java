@@ -23,7 +23,8 @@ public final class Migration {
         rules.addAll(DockerRules.all(settings));
         Set<String> deprecatedNames = new HashSet<>(DatasetRules.DEPRECATED_NAMES);
         deprecatedNames.addAll(NotebookRules.DEPRECATED_NAMES);
-        deprecatedNames.addAll(BuildRules.DEPRECATED_NAMES);
-        return new RuleSet(rules, deprecatedNames, DatasetRules.ONCE_PER_RUN);
+        Set<String> keptNames = new HashSet<>(DatasetRules.KEPT_NAMES);
+        keptNames.addAll(BuildRules.KEPT_NAMES);
+        return new RuleSet(rules, deprecatedNames, keptNames, DatasetRules.ONCE_PER_RUN);
     }
 }

@@ -2,7 +2,10 @@ package recipemigrate.rewriter.engine;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import recipemigrate.rewriter.engine.workspace.Workers;
@@ -45,9 +48,12 @@ final class Checker {
      * context are checked too, since their findings may share a fix with the others.
      */
     List<Finding> check(Project project, List<Path> filesThatMatter) {
+        Map<Rule, List<Path>> candidates = Collections.synchronizedMap(new IdentityHashMap<>());
+        Workers.map(
+                fromBothEnds(rules.rules()), rule -> candidates.put(rule, candidates(rule, project, filesThatMatter)));
         List<Task> tasks = new ArrayList<>();
         for (Rule rule : rules.rules()) {
-            for (Path file : candidates(rule, project, filesThatMatter)) {
+            for (Path file : candidates.getOrDefault(rule, List.of())) {
                 tasks.add(new Task(rule, file, isEnabled(rule) && !scope.isExcluded(file)));
             }
         }
@@ -63,6 +69,15 @@ final class Checker {
             findings.addAll(found);
         }
         return findings;
+    }
+
+    /** Neighbours in the list tend to share an analysis, so one thread would wait for the other. */
+    private static List<Rule> fromBothEnds(List<Rule> rules) {
+        List<Rule> spread = new ArrayList<>();
+        for (int i = 0; i < rules.size(); i++) {
+            spread.add(rules.get(i % 2 == 0 ? i / 2 : rules.size() - 1 - i / 2));
+        }
+        return spread;
     }
 
     private List<Path> candidates(Rule rule, Project project, List<Path> filesThatMatter) {

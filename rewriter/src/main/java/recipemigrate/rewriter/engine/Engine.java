@@ -15,6 +15,7 @@ import recipemigrate.rewriter.engine.workspace.Workers;
 import recipemigrate.rewriter.files.FileKind;
 import recipemigrate.rewriter.files.Inventory;
 import recipemigrate.rewriter.rule.RuleSet;
+import recipemigrate.rewriter.syntax.Project;
 
 /** Runs rules over files until no fix is left to apply. It writes nothing. */
 public final class Engine {
@@ -39,8 +40,10 @@ public final class Engine {
         Snapshot project =
                 recovery.resume(inventory.leftovers(), new Snapshot(inventory), request.fixes() != Request.Fixes.NONE);
         Checker checker = new Checker(rules, request, run.scope(), run.failures());
-        checker.rehearse(project.rehearsal());
-        List<Path> filesThatMatter = parseFilesThatMatter(run, project);
+        rehearse(checker, project.rehearsal());
+        List<Path> filesThatMatter = reportedFilesWith(rules.deprecatedNames(), run, project);
+        parse(filesThatMatter, run, project);
+        filesThatMatter.addAll(reportedFilesWith(rules.keptNames(), run, project));
 
         List<Failure> unsettled = new ArrayList<>();
         while (true) {
@@ -69,24 +72,32 @@ public final class Engine {
                 .failing(unsettled);
     }
 
-    /** The named files that hold a deprecated name. They are parsed now, in parallel, whether or not a rule asks. */
-    private List<Path> parseFilesThatMatter(Run run, Snapshot project) {
-        project.rehearsal().containing(Run.ALL_KINDS, Set.of(Suppressions.MARKER));
+    /** Names every string that the run will look for, so that one scan finds them all. */
+    private void rehearse(Checker checker, Project empty) {
+        checker.rehearse(empty);
+        empty.containing(Run.ALL_KINDS, rules.deprecatedNames());
+        empty.containing(Run.ALL_KINDS, rules.keptNames());
+        empty.containing(Run.ALL_KINDS, Set.of(Suppressions.MARKER));
+    }
+
+    private static List<Path> reportedFilesWith(Set<String> names, Run run, Snapshot project) {
         List<Path> files = new ArrayList<>();
-        for (Path file : project.containing(Run.ALL_KINDS, rules.deprecatedNames())) {
+        for (Path file : project.containing(Run.ALL_KINDS, names)) {
             if (run.scope().reports(file)) {
                 files.add(file);
             }
         }
-        if (!files.isEmpty()) {
-            AtomicInteger done = new AtomicInteger();
-            Workers.map(files, file -> {
-                run.request().progress().update("parsing", done.incrementAndGet(), files.size());
-                return Parsers.hasGrammar(FileKind.of(file))
-                        && project.document(file).isPresent();
-            });
-        }
         return files;
+    }
+
+    /** A file with a deprecated name must parse whether or not a rule asks for it. */
+    private static void parse(List<Path> files, Run run, Snapshot project) {
+        AtomicInteger done = new AtomicInteger();
+        Workers.map(files, file -> {
+            run.request().progress().update("parsing", done.incrementAndGet(), files.size());
+            return Parsers.hasGrammar(FileKind.of(file))
+                    && project.document(file).isPresent();
+        });
     }
 
     private static void reportUnusable(Run run, Snapshot project, List<Path> filesThatMatter) {

@@ -76,7 +76,8 @@ final class GitIgnore {
         try {
             return IMatcher.createPathMatcher(
                     foldersOnly ? trimmed.substring(0, trimmed.length() - 1) : trimmed, foldersOnly);
-        } catch (InvalidPatternException invalid) {
+        } catch (InvalidPatternException | NullPointerException invalid) {
+            // On the boot class path JGit has no class loader, and fails to look up its own message.
             return IMatcher.NO_MATCH;
         }
     }

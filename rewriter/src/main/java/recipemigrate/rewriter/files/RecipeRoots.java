@@ -73,16 +73,18 @@ final class RecipeRoots {
     private static List<Root> withEnclosingBuilds(Path build, @Nullable Path top) {
         List<Root> roots = new ArrayList<>();
         Path root = build;
+        Path parent = parentOf(build);
+        Path rootsParent = parent;
         Path above = build;
         while (!above.equals(top) && above.getParent() != null && !isTooWide(above.getParent())) {
             String child = String.valueOf(above.getFileName());
             above = above.getParent();
-            if (listsModule(above, child) || above.equals(parentOf(root))) {
+            if (listsModule(above, child) || above.equals(rootsParent)) {
                 root = above;
+                rootsParent = parentOf(root);
             }
         }
         roots.add(new Root(root, false));
-        Path parent = parentOf(build);
         if (parent != null && !parent.startsWith(root) && !isTooWide(parent)) {
             roots.add(new Root(parent, false));
         }

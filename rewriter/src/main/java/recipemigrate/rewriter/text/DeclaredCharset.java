@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads Python's coding line and XML's declaration. */
 final class DeclaredCharset {
     private static final int HEAD = 512;
+    private static final String USUAL_XML = "<?xml version=\"1.0\" encoding=\"UTF-8\"";
 
     /** Holds the pattern, so that it is compiled only for a file that may declare something. */
     private static final class Declaration {
@@ -27,6 +28,9 @@ final class DeclaredCharset {
         String head = new String(bytes, 0, Math.min(bytes.length, HEAD), StandardCharsets.ISO_8859_1);
         if (!head.contains("coding")) {
             return null;
+        }
+        if (head.startsWith(USUAL_XML)) {
+            return UTF_8;
         }
         Matcher matcher = Declaration.PATTERN.matcher(head);
         if (!matcher.find()) {

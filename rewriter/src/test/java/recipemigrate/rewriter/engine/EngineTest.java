@@ -215,6 +215,16 @@ class EngineTest {
     }
 
     @Test
+    void aBrokenFileWithAKeptNameFailsTheRunOnlyIfARuleReadsIt() throws IOException {
+        Path file = write(folder, "a.py", Toys.KEPT + "(\n");
+
+        assertThat(fix(folder, Toys.rename()).failures()).isEmpty();
+        assertThat(fix(folder, onName("kept", Toys.KEPT, use -> null)).failures())
+                .extracting(Failure::path)
+                .containsExactly(file);
+    }
+
+    @Test
     void appliesAnUnsafeFixOnlyOnRequest() throws IOException {
         write(folder, "a.py", "old_api()\n");
         Rule unsafe = onName("rename", OLD, use -> Fix.unsafe(List.of(replace(use, NEW))));

@@ -30,6 +30,7 @@ import recipemigrate.rewriter.text.Span;
 public final class Toys {
     public static final String OLD = "old_api";
     public static final String NEW = "new_api";
+    public static final String KEPT = "kept_api";
 
     private Toys() {}
 
@@ -120,7 +121,7 @@ public final class Toys {
     }
 
     public static Outcome run(Request request, Rule... rules) {
-        return new Engine(new RuleSet(List.of(rules), Set.of(OLD), Set.of("said-once"))).run(request);
+        return new Engine(new RuleSet(List.of(rules), Set.of(OLD), Set.of(KEPT), Set.of("said-once"))).run(request);
     }
 
     public static Outcome fix(Path path, Rule... rules) {

@@ -8,7 +8,7 @@ import recipemigrate.rules.build.model.Component;
 
 /** The rules for Maven, sbt and Gradle builds. */
 public final class BuildRules {
-    public static final Set<String> DEPRECATED_NAMES = Set.of(Component.SDK_NAME);
+    public static final Set<String> KEPT_NAMES = Set.of(Component.SDK_NAME);
 
     private BuildRules() {}
 

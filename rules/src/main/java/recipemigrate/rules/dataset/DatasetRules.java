@@ -15,8 +15,9 @@ import recipemigrate.rules.dataset.notebook.OldCredentials;
 /** The rules for reads and writes. */
 public final class DatasetRules {
 
-    public static final Set<String> DEPRECATED_NAMES =
-            Set.of(Connector.OLD_FORMAT, Connector.OLD_OBJECT, Connector.SAMPLE_HELPER);
+    public static final Set<String> DEPRECATED_NAMES = Set.of(Connector.OLD_FORMAT, Connector.OLD_OBJECT);
+
+    public static final Set<String> KEPT_NAMES = Set.of(Connector.SAMPLE_HELPER);
 
     public static final Set<String> ONCE_PER_RUN = Set.of("interactive-mode");
 

@@ -22,6 +22,7 @@ import recipemigrate.rules.dataset.analysis.AccessGroup;
 import recipemigrate.rules.dataset.analysis.Connector;
 import recipemigrate.rules.dataset.analysis.Survey;
 import recipemigrate.rules.dataset.notebook.OldCredentials;
+import recipemigrate.rules.dataset.skim.CleanProject;
 
 /**
  * The findings of all the rules that read a {@link Survey}. Files that are tied together are surveyed once, and only
@@ -61,7 +62,7 @@ final class SurveyedFindings {
     }
 
     static List<Path> candidates(Project project) {
-        return project.containing(CODE, Connector.TRIGGERS);
+        return CleanProject.isProven(project) ? List.of() : project.containing(CODE, Connector.TRIGGERS);
     }
 
     /** The findings for which this file answers: its own, and those in files that no trigger points at. */

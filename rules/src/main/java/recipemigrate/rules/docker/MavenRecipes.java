@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import recipemigrate.rewriter.syntax.Project;
 import recipemigrate.rewriter.syntax.xml.XmlElement;
 import recipemigrate.rewriter.text.Span;
@@ -24,8 +25,13 @@ final class MavenRecipes {
 
     private MavenRecipes() {}
 
-    static List<Recipe> of(Project project, MavenBuild build, Plan plan) {
-        if (build.dependencies().isEmpty()) {
+    /** The recipes of a build, unless none of its folders passes the test. */
+    static List<Recipe> of(Project project, MavenBuild build, Plan plan, Predicate<Path> wanted) {
+        boolean anyWanted = false;
+        for (MavenModule module : build.modules()) {
+            anyWanted |= wanted.test(module.pom().folder());
+        }
+        if (!anyWanted || build.dependencies().isEmpty()) {
             return List.of();
         }
         return Candidate.recipes(build.modules().stream()

@@ -10,6 +10,7 @@ import recipemigrate.rewriter.syntax.Project;
 import recipemigrate.rules.Settings;
 import recipemigrate.rules.build.Builds;
 import recipemigrate.rules.build.gradle.GradleBuild;
+import recipemigrate.rules.build.maven.MavenBuild;
 import recipemigrate.rules.build.model.RelativePaths;
 import recipemigrate.rules.build.model.Value;
 
@@ -24,7 +25,9 @@ final class Recipes {
     static List<Recipe> withoutDockerfile(Project project, Settings settings) {
         Builds builds = Builds.of(project, settings);
         List<Recipe> all = new ArrayList<>();
-        builds.maven().forEach(build -> all.addAll(MavenRecipes.of(project, build, builds.plan(build))));
+        for (MavenBuild build : builds.maven()) {
+            all.addAll(MavenRecipes.of(project, build, builds.plan(build), folder -> !hasDockerfile(project, folder)));
+        }
         builds.sbt().forEach(build -> all.addAll(SbtRecipes.of(project, build, builds.plan(build))));
         builds.gradle().forEach(build -> build.sdk().forEach(sdk -> all.add(ofGradle(build, sdk))));
         all.addAll(PySparkRecipes.of(project, folder -> !hasDockerfile(project, folder)));

@@ -26,6 +26,9 @@ public final class Workers {
 
     /** The results in the order of the items. The caller, whose stack must be deep, takes part. */
     public static <T, R> List<R> map(List<T> items, Function<T, R> work) {
+        if (items.isEmpty()) {
+            return new ArrayList<>();
+        }
         List<R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
         AtomicInteger next = new AtomicInteger();
         Runnable worker = () -> {

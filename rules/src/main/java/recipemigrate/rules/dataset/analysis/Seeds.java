@@ -75,6 +75,7 @@ record Seeds(List<Node> strings, List<OptionsObject> objects, List<Key> imported
         return Connector.isNamedIn(value)
                 || value.equals(Connector.NEW_FORMAT)
                 || mayStartFormat(value)
+                || (value.endsWith("platform.dataset") && Connector.OLD_FORMAT.endsWith(value))
                 || value.equals(Option.ORG.oldName())
                 || value.equals(Option.API_KEY.oldName())
                 || value.equals(Option.USER_TOKEN.oldName())

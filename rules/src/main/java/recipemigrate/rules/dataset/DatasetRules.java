@@ -35,7 +35,8 @@ public final class DatasetRules {
                 new Surveyed(OldCredentials.DOC, List.of(), settings),
                 new Surveyed(UnusedOldImport.DOC, List.of(), settings),
                 new Surveyed(OtherOldApi.DOC, List.of(), settings),
-                new FormatInConfiguration());
+                new FormatInConfiguration(),
+                new OldKeyInMock());
     }
 
     /** A rule whose findings come from the survey that these rules share. */

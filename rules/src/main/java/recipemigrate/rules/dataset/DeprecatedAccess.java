@@ -153,7 +153,7 @@ final class DeprecatedAccess {
                         Finding.at(
                                 INTERACTIVE_MODE,
                                 access.anchor(end),
-                                "Reads now use interactive mode, which times out after 10 minutes. From 5 million rows or a few gigabytes, use batch mode (--mode batch)."));
+                                "Migrated reads use interactive mode, which times out after 10 minutes. From 5 million rows or a few gigabytes, use batch mode (--mode batch)."));
             }
         }
     }

@@ -76,8 +76,7 @@ final class GitIgnore {
         try {
             return IMatcher.createPathMatcher(
                     foldersOnly ? trimmed.substring(0, trimmed.length() - 1) : trimmed, foldersOnly);
-        } catch (InvalidPatternException | NullPointerException invalid) {
-            // On the boot class path JGit has no class loader, and fails to look up its own message.
+        } catch (InvalidPatternException invalid) {
             return IMatcher.NO_MATCH;
         }
     }

@@ -143,14 +143,14 @@ final class Skimmer {
             int quotes = strings.quotesAt(quote);
             String inside = text.substring(quote + quotes, end - quotes);
             Token.Kind literal = inside.indexOf('\\') < 0 ? Token.Kind.PLAIN_STRING : Token.Kind.ESCAPED_STRING;
-            tokens.add(new Token(template ? Token.Kind.TEMPLATE : literal, inside, false));
+            tokens.add(new Token(template ? Token.Kind.TEMPLATE : literal, inside));
         }
         return end;
     }
 
     private int add(Token.Kind kind, int start, int end) {
-        boolean startsLine = start == 0 || chars[start - 1] == '\n';
-        tokens.add(new Token(kind, text.substring(start, end), startsLine));
+
+        tokens.add(new Token(kind, text.substring(start, end)));
         return end;
     }
 }

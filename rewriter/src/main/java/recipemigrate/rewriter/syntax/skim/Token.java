@@ -4,11 +4,10 @@ package recipemigrate.rewriter.syntax.skim;
  * A word, a string or one other character of skimmed code.
  *
  * @param text for a string, what stands between its quotes
- * @param startsLine whether it stands in the first column
  */
-public record Token(Kind kind, String text, boolean startsLine) {
+public record Token(Kind kind, String text) {
     /** What lies before the first token and after the last. */
-    static final Token NONE = new Token(Kind.MARK, "", false);
+    static final Token NONE = new Token(Kind.MARK, "");
 
     public enum Kind {
         /** A name, a keyword or a number. */

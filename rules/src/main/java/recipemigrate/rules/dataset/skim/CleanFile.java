@@ -15,24 +15,17 @@ final class CleanFile {
 
     private final Skim code;
     private final BuilderCalls calls;
-    private final SampleHelper helper;
 
     CleanFile(Skim code) {
         this.code = code;
         this.calls = new BuilderCalls(code);
-        this.helper = new SampleHelper(code);
     }
 
     private static Set<String> words() {
         Set<String> words = new HashSet<>(BuilderCalls.METHODS);
         words.addAll(BuilderCalls.NEW_MEMBERS);
-        words.addAll(List.of("adobe", Connector.NEW_OBJECT, Connector.OLD_VARIABLE, Connector.SAMPLE_HELPER));
+        words.addAll(List.of("adobe", Connector.NEW_OBJECT, Connector.OLD_VARIABLE));
         return words;
-    }
-
-    /** What the file does with the sample's helper. It is known once the file is proven. */
-    SampleHelper helper() {
-        return helper;
     }
 
     boolean isProven() {
@@ -61,7 +54,7 @@ final class CleanFile {
             case "adobe" -> !mayReachOldPackage(at);
             case Connector.NEW_OBJECT -> code.reads(at + 1, ".") || code.reads(at - 4, "platform", ".", "query", ".");
             case Connector.OLD_VARIABLE -> false;
-            case Connector.SAMPLE_HELPER -> helper.takeMention(at);
+
             default -> !definesMember(at);
         };
     }

@@ -2,10 +2,8 @@ package recipemigrate.rules.dataset.skim;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import recipemigrate.rewriter.files.FileKind;
@@ -40,15 +38,11 @@ public final class CleanProject {
     /** Names reach from one kind of file to the other, and no further. */
     private static boolean isClean(Project project, Set<FileKind> kinds) {
         List<Path> named = project.containing(kinds, Connector.TRIGGERS);
-        if (!project.containing(kinds, OLD_NAMES).isEmpty()) {
+        if (!project.containing(kinds, OLD_NAMES).isEmpty() || !areClean(project, named)) {
             return false;
         }
         if (named.isEmpty()) {
             return true;
-        }
-        Map<Path, SampleHelper> helpers = new HashMap<>();
-        if (!areClean(project, named, helpers)) {
-            return false;
         }
         List<Path> others = new ArrayList<>();
         for (FileKind kind : kinds) {
@@ -56,22 +50,15 @@ public final class CleanProject {
         }
         others.removeAll(new HashSet<>(named));
         others = project.containing(others, CleanFile.WORDS);
-        return others.size() <= SKIMS_WORTH_A_SURVEY * named.size()
-                && areClean(project, others, helpers)
-                && SampleHelper.isAlwaysDefined(helpers);
+        return others.size() <= SKIMS_WORTH_A_SURVEY * named.size() && areClean(project, others);
     }
 
-    private static boolean areClean(Project project, List<Path> files, Map<Path, SampleHelper> helpers) {
+    private static boolean areClean(Project project, List<Path> files) {
         for (Path file : files) {
             Optional<Skim> skim = skim(project, file);
-            if (skim.isEmpty()) {
+            if (skim.isEmpty() || !new CleanFile(skim.get()).isProven()) {
                 return false;
             }
-            CleanFile code = new CleanFile(skim.get());
-            if (!code.isProven()) {
-                return false;
-            }
-            helpers.put(file, code.helper());
         }
         return true;
     }

@@ -131,7 +131,8 @@ class CleanProjectTest {
                 "print(f'{reader.load(id).count()} rows')",
                 "text = '#'; reader.load(id)",
                 "text = r'\\''; reader.load(id); more = r'\\''",
-                "options = get_dataset_options(sc)",
+                "reader.option(get_dataset_options(sc).orgId(), id).load()",
+                "reader.option(dataset_options.apiKey(), id).load()",
                 "spark.read.load(id, format='com.adobe.platform.query')",
                 "spark.read.format('com.adobe.platform.%s' % 'dataset').load()",
                 "def key():\n    return 'userToken'\nreader.option(key(), id).load()"

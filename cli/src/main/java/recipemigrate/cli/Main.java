@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import recipemigrate.cli.help.Information;
 import recipemigrate.cli.options.Arguments;
+import recipemigrate.cli.options.Folders;
 import recipemigrate.cli.options.Jobs;
 import recipemigrate.cli.options.Option;
 import recipemigrate.cli.options.RunOptions;
 import recipemigrate.cli.options.UsageException;
-import recipemigrate.cli.options.Workspace;
 import recipemigrate.cli.report.Results;
 import recipemigrate.cli.terminal.Terminal;
 
@@ -55,12 +55,12 @@ public final class Main {
         if (Information.print(arguments.values(), terminal.out())) {
             return 0;
         }
-        Workspace workspace = new Workspace(terminal.folder());
-        Jobs jobs = new Jobs(arguments, workspace);
+        Folders folders = new Folders(terminal.folder());
+        Jobs jobs = new Jobs(arguments, folders);
         terminal.useColour(jobs.overall().choice(Option.COLOR, Terminal.Colour.AUTO));
         RunOptions options = RunOptions.of(jobs.overall());
-        Reporter reporter = new Reporter(options, terminal, workspace);
-        Results results = new Runner(options, terminal, workspace).run(jobs);
+        Reporter reporter = new Reporter(options, terminal, folders);
+        Results results = new Runner(options, terminal, folders).run(jobs);
         reporter.report(results);
         return results.exitStatus();
     }

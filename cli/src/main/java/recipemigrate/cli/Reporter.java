@@ -8,9 +8,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import recipemigrate.cli.baseline.Baseline;
 import recipemigrate.cli.options.Action;
+import recipemigrate.cli.options.Folders;
 import recipemigrate.cli.options.Format;
 import recipemigrate.cli.options.RunOptions;
-import recipemigrate.cli.options.Workspace;
 import recipemigrate.cli.report.GithubReport;
 import recipemigrate.cli.report.GitlabReport;
 import recipemigrate.cli.report.HtmlReport;
@@ -30,13 +30,13 @@ import recipemigrate.rewriter.diff.Patch;
 final class Reporter {
     private final RunOptions options;
     private final Terminal terminal;
-    private final Workspace workspace;
+    private final Folders folders;
 
     /** Fails now if the report cannot be saved, rather than after the files have changed. */
-    Reporter(RunOptions options, Terminal terminal, Workspace workspace) {
+    Reporter(RunOptions options, Terminal terminal, Folders folders) {
         this.options = options;
         this.terminal = terminal;
-        this.workspace = workspace;
+        this.folders = folders;
         if (options.output().isPresent()) {
             file(options.output().get()).checkWritable();
         }
@@ -91,7 +91,7 @@ final class Reporter {
             return;
         }
         try {
-            Patch.write(results.changes(), workspace.folder(), out);
+            Patch.write(results.changes(), folders.folder(), out);
         } catch (IOException outputThrowsNone) {
             throw new UncheckedIOException(outputThrowsNone);
         }
@@ -117,11 +117,11 @@ final class Reporter {
         if (!options.quiet()) {
             terminal.err()
                     .println("Recorded " + Summary.count(results.reports().size(), "finding") + " in "
-                            + Printable.of(workspace.show(path)) + ".");
+                            + Printable.of(folders.show(path)) + ".");
         }
     }
 
     private SavedFile file(Path path) {
-        return new SavedFile(path, workspace.show(path));
+        return new SavedFile(path, folders.show(path));
     }
 }

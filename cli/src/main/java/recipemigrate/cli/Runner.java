@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import recipemigrate.cli.baseline.Baseline;
 import recipemigrate.cli.options.Action;
+import recipemigrate.cli.options.Folders;
 import recipemigrate.cli.options.Job;
 import recipemigrate.cli.options.Jobs;
 import recipemigrate.cli.options.RunOptions;
-import recipemigrate.cli.options.Workspace;
 import recipemigrate.cli.report.Results;
 import recipemigrate.cli.terminal.Printable;
 import recipemigrate.cli.terminal.ProgressLine;
@@ -31,13 +31,13 @@ import recipemigrate.rules.Settings;
 final class Runner {
     private final RunOptions options;
     private final Terminal terminal;
-    private final Workspace workspace;
+    private final Folders folders;
     private final Map<Path, Baseline> baselines = new HashMap<>();
 
-    Runner(RunOptions options, Terminal terminal, Workspace workspace) {
+    Runner(RunOptions options, Terminal terminal, Folders folders) {
         this.options = options;
         this.terminal = terminal;
-        this.workspace = workspace;
+        this.folders = folders;
     }
 
     Results run(Jobs jobs) {
@@ -69,7 +69,7 @@ final class Runner {
         for (Baseline baseline : baselines.values()) {
             known += baseline.accepted();
         }
-        return new Results(options.action(), named, reports, failures, changes, known, workspace);
+        return new Results(options.action(), named, reports, failures, changes, known, folders);
     }
 
     private Outcome run(Job job) {
@@ -83,7 +83,7 @@ final class Runner {
         try (ProgressLine progress = new ProgressLine(terminal.err(), showsProgress, System::currentTimeMillis)) {
             return new Engine(job.rules())
                     .run(new Request(
-                            workspace.folder(),
+                            folders.folder(),
                             job.paths(),
                             fixes(job),
                             job.excluded(),
@@ -104,17 +104,15 @@ final class Runner {
         if (job.baseline().isEmpty() || options.action() == Action.WRITE_BASELINE) {
             return report -> false;
         }
-        return baselines.computeIfAbsent(job.baseline().get(), file -> Baseline.read(file, workspace.show(file)))
-                ::accept;
+        return baselines.computeIfAbsent(job.baseline().get(), file -> Baseline.read(file, folders.show(file)))::accept;
     }
 
     private void describe(Job job) {
         Settings settings = job.settings();
-        String text =
-                "configuration: " + job.configuration().map(workspace::show).orElse("none")
-                        + "\nproject root: " + workspace.show(job.root().orElse(workspace.folder()))
-                        + "\ntargets: SDK " + settings.sdkVersion() + ", Spark " + settings.sparkVersion() + ", Scala "
-                        + settings.scalaVersion() + ", mode " + settings.mode().value();
+        String text = "configuration: " + job.configuration().map(folders::show).orElse("none")
+                + "\nproject root: " + folders.show(job.root().orElse(folders.folder()))
+                + "\ntargets: SDK " + settings.sdkVersion() + ", Spark " + settings.sparkVersion() + ", Scala "
+                + settings.scalaVersion() + ", mode " + settings.mode().value();
         terminal.err().println(Printable.lines(text));
         terminal.err().flush();
     }

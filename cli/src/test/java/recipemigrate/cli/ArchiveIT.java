@@ -171,7 +171,7 @@ class ArchiveIT {
                 .noneMatch(line -> line.matches(".*] (scala|org.antlr|com.github.javaparser)\\..*"));
     }
 
-    /** With the archive the jar is on the boot class path, where libraries have no class loader to find their texts with. */
+    /** The paths for errors load classes that no other run does. */
     @Test
     void badInputIsToldTheSameWithTheClassDataArchive() throws Exception {
         Sandbox bad = here.in("bad")

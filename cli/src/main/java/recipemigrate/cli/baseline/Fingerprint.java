@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import recipemigrate.cli.options.Workspace;
+import recipemigrate.cli.options.Folders;
 import recipemigrate.rewriter.engine.Location;
 import recipemigrate.rewriter.engine.Report;
 
@@ -28,7 +28,7 @@ public record Fingerprint(String path, String rule, String code) {
             line = new String(found, 0, found.length);
         }
         return new Fingerprint(
-                Workspace.relative(base, report.path()), report.rule().id(), hash(line.replaceAll("\\s", "")));
+                Folders.relative(base, report.path()), report.rule().id(), hash(line.replaceAll("\\s", "")));
     }
 
     /** One string, which tells equal findings apart by their order. */

@@ -103,7 +103,7 @@ public final class CommandModel {
             String word = unknown.getUnmatched().get(0).split("=", 2)[0];
             List<String> flags = Stream.of(Option.values()).map(Option::flag).toList();
             throw new UsageException(
-                    "unknown option '" + word + "'." + Spelling.suggestion(word, flags) + " See --help.", unknown);
+                    "unknown option '" + word + "'." + Suggestions.suggestion(word, flags) + " See --help.", unknown);
         } catch (ParameterException wrong) {
             throw new UsageException(wrong.getMessage() + ". See --help.", wrong);
         }

@@ -53,7 +53,7 @@ final class ConfigFile {
                     .filter(Option::isConfigurable)
                     .map(Option::key)
                     .toList();
-            String suggestion = Spelling.suggestion(key, keys);
+            String suggestion = Suggestions.suggestion(key, keys);
             throw new UsageException("unknown key '" + key + "' in " + name + "."
                     + (suggestion.isEmpty() ? " The keys are " + String.join(", ", keys) + "." : suggestion));
         }

@@ -30,7 +30,7 @@ import recipemigrate.rules.Settings;
  */
 public final class Jobs {
     private final Values commandLine;
-    private final Workspace workspace;
+    private final Folders folders;
     private final Map<Path, Values> files = new HashMap<>();
     private final Deque<Job> named = new ArrayDeque<>();
     /** Folders with a configuration of their own that a job came across, and what that job excludes. */
@@ -39,9 +39,9 @@ public final class Jobs {
     private final Set<Path> seen = new HashSet<>();
     private final Values overall;
 
-    public Jobs(Arguments arguments, Workspace workspace) {
+    public Jobs(Arguments arguments, Folders folders) {
         this.commandLine = arguments.values();
-        this.workspace = workspace;
+        this.folders = folders;
         List<Path> paths = outermost(arguments.paths());
         Map<Optional<Path>, List<Path>> groups = new LinkedHashMap<>();
         Path common = paths.get(0);
@@ -76,7 +76,7 @@ public final class Jobs {
             if (name.isEmpty()) {
                 throw new UsageException("a PATH is empty. For the current folder, write '.'.");
             }
-            paths.add(Workspace.resolve(workspace.folder(), name));
+            paths.add(Folders.resolve(folders.folder(), name));
         }
         // The outer folder's job finds the inner configuration, and no file may be in two jobs.
         List<Path> kept = new ArrayList<>();
@@ -97,12 +97,12 @@ public final class Jobs {
     }
 
     private Optional<Path> configuration(Path path) {
-        return searches() ? workspace.nearestConfiguration(path) : commandLine.file(Option.CONFIG);
+        return searches() ? folders.nearestConfiguration(path) : commandLine.file(Option.CONFIG);
     }
 
     private Values values(Optional<Path> configuration) {
         return commandLine.over(configuration
-                .map(file -> files.computeIfAbsent(file, key -> ConfigFile.read(file, workspace.show(file))))
+                .map(file -> files.computeIfAbsent(file, key -> ConfigFile.read(file, folders.show(file))))
                 .orElse(Values.NONE));
     }
 
@@ -131,7 +131,7 @@ public final class Jobs {
 
     /** Where nothing marks the root, the current folder and each named one are equally likely to be meant. */
     private List<Path> globRoots(Optional<Path> root, List<Path> paths) {
-        Set<Path> roots = new LinkedHashSet<>(List.of(root.orElse(workspace.folder())));
+        Set<Path> roots = new LinkedHashSet<>(List.of(root.orElse(folders.folder())));
         for (Path path : paths) {
             if (!root.filter(path::startsWith).isPresent() && Files.isDirectory(path)) {
                 roots.add(Repository.around(path).orElse(path));
@@ -144,10 +144,10 @@ public final class Jobs {
     private boolean handOver(Path path, Set<Path> scope, Optional<Path> own, Predicate<Path> excluded) {
         Path start = FileKind.of(path) == FileKind.OTHER ? path : path.getParent();
         Path outermost = null;
-        Optional<Path> file = workspace.nearestConfiguration(start);
+        Optional<Path> file = folders.nearestConfiguration(start);
         while (file.isPresent() && !file.equals(own)) {
             outermost = Objects.requireNonNull(file.get().getParent());
-            file = workspace.nearestConfiguration(outermost.getParent());
+            file = folders.nearestConfiguration(outermost.getParent());
         }
         for (Path at = outermost; at != null; at = at.getParent()) {
             if (scope.contains(at)) {

@@ -24,7 +24,7 @@ public record RuleSelection(Set<String> selected, Set<String> ignored) {
             }
         }
         String suggestion =
-                Spelling.suggestion(id, docs.stream().map(RuleDoc::id).toList());
+                Suggestions.suggestion(id, docs.stream().map(RuleDoc::id).toList());
         throw values.invalid(option, id, "There is no such rule." + suggestion + " See --list-rules.");
     }
 

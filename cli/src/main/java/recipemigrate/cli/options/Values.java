@@ -51,7 +51,7 @@ public record Values(Map<Option, Given> given) {
         if (last(option).isEmpty()) {
             throw invalid(option, "", "Expected a file name.");
         }
-        return Optional.of(Workspace.resolve(get(option).folder(), last(option)));
+        return Optional.of(Folders.resolve(get(option).folder(), last(option)));
     }
 
     /** The constant whose name, in lower case with hyphens, was given. */
@@ -68,7 +68,7 @@ public record Values(Map<Option, Given> given) {
         String text = last(option);
         if (!option.choices().contains(text)) {
             String expected = "Expected one of " + String.join(", ", option.choices()) + ".";
-            throw invalid(option, text, expected + Spelling.suggestion(text, option.choices()));
+            throw invalid(option, text, expected + Suggestions.suggestion(text, option.choices()));
         }
     }
 

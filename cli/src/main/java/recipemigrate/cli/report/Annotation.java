@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import recipemigrate.cli.baseline.Fingerprint;
-import recipemigrate.cli.options.Workspace;
+import recipemigrate.cli.options.Folders;
 import recipemigrate.rewriter.engine.Failure;
 import recipemigrate.rewriter.engine.Location;
 import recipemigrate.rewriter.engine.Report;
@@ -31,7 +31,7 @@ record Annotation(
     private static final String FAILURE = "failure";
 
     static Path base(Results results) {
-        Path folder = results.workspace().folder();
+        Path folder = results.folders().folder();
         return Repository.around(folder).orElse(folder);
     }
 
@@ -67,7 +67,7 @@ record Annotation(
         }
 
         Annotation build(Path file, @Nullable Location at, String message, @Nullable Report report) {
-            String path = Workspace.relative(base, file);
+            String path = Folders.relative(base, file);
             Fingerprint fingerprint =
                     report == null ? new Fingerprint(path, FAILURE, "") : Fingerprint.of(report, base);
             String id = fingerprint.id(occurrences.merge(fingerprint, 1, Integer::sum));

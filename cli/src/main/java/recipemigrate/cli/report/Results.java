@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import recipemigrate.cli.options.Action;
-import recipemigrate.cli.options.Workspace;
+import recipemigrate.cli.options.Folders;
 import recipemigrate.rewriter.engine.Failure;
 import recipemigrate.rewriter.engine.FileChange;
 import recipemigrate.rewriter.engine.Location;
@@ -25,7 +25,7 @@ public record Results(
         List<Failure> failures,
         List<FileChange> changes,
         int known,
-        Workspace workspace) {
+        Folders folders) {
     public List<Report> left() {
         return reports.stream().filter(report -> !report.fixed()).toList();
     }
@@ -58,7 +58,7 @@ public record Results(
     }
 
     String show(Path path) {
-        return workspace.show(path);
+        return folders.show(path);
     }
 
     /** {@code path:line:column}, with the cell in a notebook. */

@@ -14,7 +14,7 @@ import recipemigrate.cli.help.Resources;
 import recipemigrate.cli.help.RuleText;
 import recipemigrate.cli.json.Json;
 import recipemigrate.cli.options.Action;
-import recipemigrate.cli.options.Workspace;
+import recipemigrate.cli.options.Folders;
 import recipemigrate.rewriter.engine.Location;
 import recipemigrate.rewriter.engine.Report;
 import recipemigrate.rewriter.rule.Fix;
@@ -116,7 +116,7 @@ public final class SarifReport {
         }
         List<Object> changes = new ArrayList<>();
         byFile.forEach((path, replacements) -> changes.add(
-                object("artifactLocation", artifact(Workspace.relative(base, path)), "replacements", replacements)));
+                object("artifactLocation", artifact(Folders.relative(base, path)), "replacements", replacements)));
         String description =
                 report.fix() == Fix.Safety.SAFE ? "Migrate." : "Migrate. This may change what the job does.";
         return object("description", text(description), "artifactChanges", changes);

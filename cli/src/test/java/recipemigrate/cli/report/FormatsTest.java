@@ -25,9 +25,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Element;
 import org.xml.sax.InputSource;
 import recipemigrate.cli.options.Action;
+import recipemigrate.cli.options.Folders;
 import recipemigrate.cli.options.Format;
 import recipemigrate.cli.options.RunOptions;
-import recipemigrate.cli.options.Workspace;
 import recipemigrate.cli.terminal.Output;
 import recipemigrate.rewriter.engine.Failure;
 import recipemigrate.rewriter.engine.Location;
@@ -72,7 +72,7 @@ class FormatsTest {
                 List.of(failure),
                 List.of(),
                 0,
-                new Workspace(folder));
+                new Folders(folder));
     }
 
     @Test

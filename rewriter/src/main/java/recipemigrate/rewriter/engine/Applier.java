@@ -21,7 +21,7 @@ import recipemigrate.rewriter.text.SavedText;
 /** Applies, in memory, as many of a pass's fixes as can land together. The rest wait for the next pass. */
 final class Applier {
     /** The fixes that landed, and the files that they made. */
-    record Result(List<Proposal> applied, Map<Path, FileVersion> versions, Map<Path, Step> steps) {}
+    record Result(List<Proposal> applied, Map<Path, FileVersion> versions, Map<Path, Movement> movements) {}
 
     /** The fixes that are chosen for one file. */
     private static final class Batch {
@@ -54,7 +54,7 @@ final class Applier {
                 Path file = entry.getKey();
                 if (Objects.requireNonNull(attempts.get(file)).trial() instanceof Trial.Sound sound) {
                     result.versions().put(file, sound.version());
-                    result.steps().put(file, sound.step());
+                    result.movements().put(file, sound.movement());
                 } else {
                     setAsideCulprits(file, entry.getValue().proposals);
                 }

@@ -22,13 +22,13 @@ final class Checker {
 
     private final RuleSet rules;
     private final Request request;
-    private final Scope scope;
+    private final Permissions permissions;
     private final Failures failures;
 
-    Checker(RuleSet rules, Request request, Scope scope, Failures failures) {
+    Checker(RuleSet rules, Request request, Permissions permissions, Failures failures) {
         this.rules = rules;
         this.request = request;
-        this.scope = scope;
+        this.permissions = permissions;
         this.failures = failures;
     }
 
@@ -54,7 +54,7 @@ final class Checker {
         List<Task> tasks = new ArrayList<>();
         for (Rule rule : rules.rules()) {
             for (Path file : candidates.getOrDefault(rule, List.of())) {
-                tasks.add(new Task(rule, file, isEnabled(rule) && !scope.isExcluded(file)));
+                tasks.add(new Task(rule, file, isEnabled(rule) && !permissions.isExcluded(file)));
             }
         }
         if (tasks.isEmpty()) {

@@ -36,10 +36,10 @@ public final class Engine {
         Inventory inventory = Inventory.of(request.paths());
         Run run = Run.start(rules, request, inventory);
         Changes changes = new Changes();
-        Recovery recovery = new Recovery(run.scope(), changes, run.failures());
+        Recovery recovery = new Recovery(run.permissions(), changes, run.failures());
         Snapshot project =
                 recovery.resume(inventory.leftovers(), new Snapshot(inventory), request.fixes() != Request.Fixes.NONE);
-        Checker checker = new Checker(rules, request, run.scope(), run.failures());
+        Checker checker = new Checker(rules, request, run.permissions(), run.failures());
         rehearse(checker, project.rehearsal());
         List<Path> filesThatMatter = reportedFilesWith(rules.deprecatedNames(), run, project);
         parse(filesThatMatter, run, project);
@@ -59,7 +59,7 @@ public final class Engine {
             }
             pass.recordFixed(result.applied());
             changes.record(result.applied(), project, run.history().pass());
-            run.history().add(result.steps());
+            run.history().add(result.movements());
             project = project.with(result.versions());
         }
 
@@ -83,7 +83,7 @@ public final class Engine {
     private static List<Path> reportedFilesWith(Set<String> names, Run run, Snapshot project) {
         List<Path> files = new ArrayList<>();
         for (Path file : project.containing(Run.ALL_KINDS, names)) {
-            if (run.scope().reports(file)) {
+            if (run.permissions().reports(file)) {
                 files.add(file);
             }
         }
@@ -102,7 +102,7 @@ public final class Engine {
 
     private static void reportUnusable(Run run, Snapshot project, List<Path> filesThatMatter) {
         for (Map.Entry<Path, String> entry : project.unreadable().entrySet()) {
-            if (run.scope().reports(entry.getKey())) {
+            if (run.permissions().reports(entry.getKey())) {
                 run.failures().add(new Failure(entry.getKey(), null, "cannot be read: " + entry.getValue(), null));
             }
         }

@@ -23,7 +23,7 @@ final class Pass {
         this.run = run;
         this.project = project;
         this.findings = findings;
-        this.triage = new Triage(findings, project, run.scope(), run.failures());
+        this.triage = new Triage(findings, project, run.permissions(), run.failures());
     }
 
     /** Screens the findings and applies the fixes that may land. */
@@ -63,7 +63,7 @@ final class Pass {
     private void readSuppressions() {
         for (Path file : project.containing(Run.ALL_KINDS, Set.of(Suppressions.MARKER))) {
             try {
-                if (run.scope().reports(file)) {
+                if (run.permissions().reports(file)) {
                     project.document(file).ifPresent(suppressions::add);
                 }
             } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
@@ -91,10 +91,10 @@ final class Pass {
     }
 
     private void hideIfUnwanted(Finding finding) {
-        if (!run.scope().reports(finding.source().path())) {
+        if (!run.permissions().reports(finding.source().path())) {
             triage.hide(
                     finding, project.isNamed(finding.source().path()) ? "is excluded" : "is outside the named paths");
-        } else if (run.scope().isExcluded(finding.atItsOwnPlace().source().path())) {
+        } else if (run.permissions().isExcluded(finding.atItsOwnPlace().source().path())) {
             triage.hide(finding, "is excluded");
         } else if (suppressions.cover(finding) || isSuppressedAtItsOrigin(finding)) {
             triage.hide(finding, "is suppressed");

@@ -21,14 +21,14 @@ import recipemigrate.rewriter.files.StagingNames;
 
 /** Takes up what killed runs left: the files that they had staged and not yet renamed become this run's first changes. */
 final class Recovery {
-    private final Scope scope;
+    private final Permissions permissions;
     private final Changes changes;
     private final Failures failures;
     private final Map<Path, FileVersion> versions = new HashMap<>();
     private final Set<Path> disposable = new TreeSet<>();
 
-    Recovery(Scope scope, Changes changes, Failures failures) {
-        this.scope = scope;
+    Recovery(Permissions permissions, Changes changes, Failures failures) {
+        this.permissions = permissions;
         this.changes = changes;
         this.failures = failures;
     }
@@ -60,7 +60,7 @@ final class Recovery {
             Map<Path, Journal.Entry> pending = new TreeMap<>();
             for (Journal.Entry entry : Journal.read(journal).entries()) {
                 if (entry.isPending()) {
-                    pending.put(scope.pathOf(entry.target()), entry);
+                    pending.put(permissions.pathOf(entry.target()), entry);
                 }
             }
             if (pending.isEmpty()) {
@@ -92,7 +92,7 @@ final class Recovery {
 
     private boolean mayWrite(Set<Path> files, Snapshot project) {
         for (Path file : files) {
-            if ((project.exists(file) ? scope.barsEditing(file) : scope.barsCreating(file)).isPresent()) {
+            if ((project.exists(file) ? permissions.barsEditing(file) : permissions.barsCreating(file)).isPresent()) {
                 return false;
             }
         }

@@ -10,7 +10,7 @@ import recipemigrate.rewriter.rule.RuleSet;
 record Run(
         RuleSet rules,
         Request request,
-        Scope scope,
+        Permissions permissions,
         Failures failures,
         History history,
         Acceptance acceptance,
@@ -22,7 +22,7 @@ record Run(
         return new Run(
                 rules,
                 request,
-                new Scope(inventory, request.excluded()),
+                new Permissions(inventory, request.excluded()),
                 new Failures(),
                 history,
                 new Acceptance(request.accepted(), rules.oncePerRun()),

@@ -18,16 +18,16 @@ import recipemigrate.rewriter.text.Edit;
 /** Decides, for one pass, which findings the user hears of and which fixes may land. */
 final class Triage {
     private final Snapshot project;
-    private final Scope scope;
+    private final Permissions permissions;
     private final Failures failures;
     private final IdentityHashMap<Fix, Proposal> byFix = new IdentityHashMap<>();
     private final List<Proposal> proposals = new ArrayList<>();
     private final IdentityHashMap<Finding, String> hidden = new IdentityHashMap<>();
     private final Map<Path, CommentGuard> commentGuards = new HashMap<>();
 
-    Triage(List<Finding> findings, Snapshot project, Scope scope, Failures failures) {
+    Triage(List<Finding> findings, Snapshot project, Permissions permissions, Failures failures) {
         this.project = project;
-        this.scope = scope;
+        this.permissions = permissions;
         this.failures = failures;
         for (Finding finding : findings) {
             Fix fix = finding.fix();
@@ -78,14 +78,15 @@ final class Triage {
 
     private void requireFilesInScope(Proposal proposal) {
         for (Path file : proposal.editsByFile().keySet()) {
-            Optional<String> bar = project.changed().containsKey(file) ? Optional.empty() : scope.barsEditing(file);
+            Optional<String> bar =
+                    project.changed().containsKey(file) ? Optional.empty() : permissions.barsEditing(file);
             if (bar.isPresent()) {
                 proposal.holdBack(new Proposal.Hold("The fix must change ", file, ", which " + bar.get() + "."));
             }
         }
         for (Fix.NewFile file : proposal.fix().newFiles()) {
             Optional<String> bar =
-                    project.exists(file.path()) ? Optional.of("exists already") : scope.barsCreating(file.path());
+                    project.exists(file.path()) ? Optional.of("exists already") : permissions.barsCreating(file.path());
             if (bar.isPresent()) {
                 proposal.holdBack(new Proposal.Hold("The fix must create ", file.path(), ", which " + bar.get() + "."));
             }

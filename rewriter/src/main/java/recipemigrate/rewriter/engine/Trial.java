@@ -16,7 +16,7 @@ import recipemigrate.rewriter.text.SavedText;
 
 /** What came of applying edits to one file in memory and reading the result again. */
 sealed interface Trial {
-    record Sound(FileVersion version, Step step) implements Trial {}
+    record Sound(FileVersion version, Movement movement) implements Trial {}
 
     /** With a fault, the rule is to blame; without one, something in the file. */
     record Refused(Proposal.Hold hold, @Nullable Throwable fault) implements Trial {
@@ -72,7 +72,7 @@ sealed interface Trial {
         if (lost.isPresent()) {
             return new Refused(CommentGuard.hold(lost.get()), null);
         }
-        return new Sound(version, new Step(before, after, plan, fileEdits));
+        return new Sound(version, new Movement(before, after, plan, fileEdits));
     }
 
     static Refused faulty(Throwable fault) {

@@ -7,19 +7,13 @@ import recipemigrate.rewriter.text.Span;
 public final class Group extends Node {
 
     private final Node inner;
-    private final List<Node> types;
 
     public Group(Span span, Node inner, List<Node> types) {
         super(span, join(inner, types));
         this.inner = inner;
-        this.types = List.copyOf(types);
     }
 
     public Node inner() {
         return inner;
-    }
-
-    public List<Node> types() {
-        return types;
     }
 }

@@ -136,4 +136,15 @@ public abstract sealed class Node
     public final String toString() {
         return getClass().getSimpleName() + (tree == null ? span.toString() : "[" + text() + "]");
     }
+
+    /** The span, widened to hold all the nodes. */
+    public static Span covering(Span span, List<? extends Node> nodes) {
+        int start = span.start();
+        int end = span.end();
+        for (Node node : nodes) {
+            start = Math.min(start, node.span().start());
+            end = Math.max(end, node.span().end());
+        }
+        return new Span(start, end);
+    }
 }

@@ -2,7 +2,7 @@ package recipemigrate.rewriter.syntax;
 
 import recipemigrate.rewriter.text.Source;
 
-/** Unwinds the Scala or Java front end from code that the parser library lets through, or should not be given. */
+/** A syntax error on its way out of a front end, through callbacks that cannot throw a checked exception. */
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -13,6 +13,10 @@ public final class Refusal extends RuntimeException {
         super(reason, null, false, false);
         this.offset = offset;
         this.reason = reason;
+    }
+
+    public Refusal(Node node, String reason) {
+        this(node.span().start(), reason);
     }
 
     public static void checkDepth(int depth, int offset) {

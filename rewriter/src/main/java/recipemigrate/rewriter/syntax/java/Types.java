@@ -12,7 +12,6 @@ import recipemigrate.rewriter.syntax.Group;
 import recipemigrate.rewriter.syntax.Name;
 import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.syntax.Opaque;
-import recipemigrate.rewriter.text.Span;
 
 /** Lowers types, of which only the names matter. */
 final class Types {
@@ -46,9 +45,10 @@ final class Types {
                     inner.add(lowering.expressions.lower(annotation));
                 }
             }
-            parts.add(Lowering.other(covering(lowering.span(type), inner), inner));
+            parts.add(Lowering.other(Node.covering(lowering.span(type), inner), inner));
         }
-        return new Opaque(covering(lowering.span(type), parts), Opaque.Kind.TYPE, parts);
+        // An annotation on a type stands outside the type's range.
+        return new Opaque(Node.covering(lowering.span(type), parts), Opaque.Kind.TYPE, parts);
     }
 
     List<Node> all(List<? extends Type> types) {
@@ -70,7 +70,9 @@ final class Types {
     /** The name, in a group if it has type arguments. */
     Node applied(ClassOrInterfaceType type) {
         List<Node> details = details(type);
-        return details.isEmpty() ? name(type) : new Group(covering(lowering.span(type), details), name(type), details);
+        return details.isEmpty()
+                ? name(type)
+                : new Group(Node.covering(lowering.span(type), details), name(type), details);
     }
 
     /** The type arguments, then the annotations. */
@@ -78,16 +80,5 @@ final class Types {
         List<Node> details = new ArrayList<>(arguments(type));
         details.addAll(lowering.expressions.all(type.getAnnotations()));
         return details;
-    }
-
-    /** An annotation on a type stands outside the type's range. */
-    private static Span covering(Span span, List<Node> parts) {
-        int start = span.start();
-        int end = span.end();
-        for (Node part : parts) {
-            start = Math.min(start, part.span().start());
-            end = Math.max(end, part.span().end());
-        }
-        return new Span(start, end);
     }
 }

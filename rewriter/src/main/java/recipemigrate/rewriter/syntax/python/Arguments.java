@@ -9,6 +9,7 @@ import java.util.Set;
 import recipemigrate.rewriter.syntax.Argument;
 import recipemigrate.rewriter.syntax.Name;
 import recipemigrate.rewriter.syntax.Node;
+import recipemigrate.rewriter.syntax.Refusal;
 import recipemigrate.rewriter.syntax.python.PythonParser.ArgumentContext;
 import recipemigrate.rewriter.syntax.python.PythonParser.ArgumentsContext;
 import recipemigrate.rewriter.syntax.python.PythonParser.GeneratorsContext;
@@ -32,14 +33,14 @@ final class Arguments {
             Name keyword = argument.keyword();
             if (keyword != null) {
                 if (!keywords.add(keyword.identifier())) {
-                    throw new Rejection(keyword, "the keyword argument is repeated");
+                    throw new Refusal(keyword, "the keyword argument is repeated");
                 }
             } else if (argument.spread() == Argument.Spread.MAP) {
                 afterMap = true;
             } else if (afterMap) {
-                throw new Rejection(argument, "a positional argument follows a '**' argument");
+                throw new Refusal(argument, "a positional argument follows a '**' argument");
             } else if (!keywords.isEmpty() && argument.spread() == Argument.Spread.NONE) {
-                throw new Rejection(argument, "a positional argument follows a keyword argument");
+                throw new Refusal(argument, "a positional argument follows a keyword argument");
             }
             arguments.add(argument);
         }
@@ -48,7 +49,7 @@ final class Arguments {
 
     private static Argument generator(Argument body, GeneratorsContext generators) {
         if (body.keyword() != null || body.spread() != Argument.Spread.NONE) {
-            throw new Rejection(generators.start, "a generator needs its own parentheses here");
+            throw Tokens.refusal(generators.start, "a generator needs its own parentheses here");
         }
         Span span = body.span().to(Tokens.span(generators));
         return new Argument(span, null, Displays.comprehension(span, body.value(), generators), Argument.Spread.NONE);
@@ -64,7 +65,7 @@ final class Arguments {
             return new Argument(span, null, Expressions.named(first), Argument.Spread.NONE);
         }
         if (first.start.getType() != NAME || !first.start.equals(first.stop)) {
-            throw new Rejection(first.start, "a keyword must be a plain name");
+            throw Tokens.refusal(first.start, "a keyword must be a plain name");
         }
         Name keyword = new Name(Tokens.span(first), Identifiers.normalize(first.start.getText()));
         Node value = Expressions.lower(argument.expression());

@@ -103,7 +103,7 @@ final class CompoundStatements {
                 statement.exceptClause(0) != null && statement.exceptClause(0).STAR() != null;
         for (ExceptClauseContext clause : statement.exceptClause()) {
             if ((clause.STAR() != null) != groups) {
-                throw new Rejection(clause.start, "one 'try' cannot have both 'except' and 'except*'");
+                throw Tokens.refusal(clause.start, "one 'try' cannot have both 'except' and 'except*'");
             }
             handlers.add(handler(clause));
         }

@@ -8,6 +8,7 @@ import recipemigrate.rewriter.syntax.Dictionary;
 import recipemigrate.rewriter.syntax.Group;
 import recipemigrate.rewriter.syntax.Loop;
 import recipemigrate.rewriter.syntax.Node;
+import recipemigrate.rewriter.syntax.Refusal;
 import recipemigrate.rewriter.syntax.Sequence;
 import recipemigrate.rewriter.syntax.python.PythonParser.BareLambdaContext;
 import recipemigrate.rewriter.syntax.python.PythonParser.BracesContext;
@@ -55,7 +56,7 @@ final class Displays {
         List<Node> entries = new ArrayList<>();
         for (EntryContext entry : context.entry()) {
             if (isDictionaryEntry(entry) != dictionary) {
-                throw new Rejection(entry.start, dictionary ? "expected a key and a value" : "a set cannot have keys");
+                throw Tokens.refusal(entry.start, dictionary ? "expected a key and a value" : "a set cannot have keys");
             }
             entries.add(entry(entry));
         }
@@ -87,7 +88,7 @@ final class Displays {
             return items.get(0);
         }
         if (!inList) {
-            throw new Rejection(iterable.COMMA(0).getSymbol(), "a generator needs its own parentheses here");
+            throw Tokens.refusal(iterable.COMMA(0).getSymbol(), "a generator needs its own parentheses here");
         }
         return Nodes.python2(new Sequence(Tokens.span(iterable), items));
     }
@@ -113,7 +114,7 @@ final class Displays {
             return new Sequence(span, nodes);
         }
         if (elements.getChildCount() > 1) {
-            throw new Rejection(elements.start, "a tuple in a comprehension needs parentheses");
+            throw Tokens.refusal(elements.start, "a tuple in a comprehension needs parentheses");
         }
         return comprehension(span, nodes.get(0), generators);
     }
@@ -141,7 +142,7 @@ final class Displays {
 
     private static Node unstarred(Node node) {
         if (node instanceof Argument) {
-            throw new Rejection(node, "cannot unpack here");
+            throw new Refusal(node, "cannot unpack here");
         }
         return node;
     }

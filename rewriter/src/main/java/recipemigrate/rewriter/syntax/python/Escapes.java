@@ -3,6 +3,7 @@ package recipemigrate.rewriter.syntax.python;
 import java.util.HexFormat;
 import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.syntax.Opaque;
+import recipemigrate.rewriter.syntax.Refusal;
 import recipemigrate.rewriter.syntax.StringLiteral;
 import recipemigrate.rewriter.text.Span;
 
@@ -49,7 +50,7 @@ final class Escapes {
             }
         }
         if (malformed && !unprefixed) {
-            throw new Rejection(span.start(), "the string has a malformed Unicode escape");
+            throw new Refusal(span.start(), "the string has a malformed Unicode escape");
         }
         if (malformed || unknown) {
             return Nodes.leaf(span, malformed ? Opaque.Kind.PYTHON2 : Opaque.Kind.OTHER);
@@ -63,7 +64,7 @@ final class Escapes {
             case '\n' -> {}
             case 'x' -> {
                 if (!hexadecimal(2)) {
-                    throw new Rejection(span.start(), "the string has a malformed '\\x' escape");
+                    throw new Refusal(span.start(), "the string has a malformed '\\x' escape");
                 }
             }
             case 'u' -> malformed |= !hexadecimal(4);

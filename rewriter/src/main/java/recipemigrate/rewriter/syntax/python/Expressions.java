@@ -21,6 +21,7 @@ import recipemigrate.rewriter.syntax.Index;
 import recipemigrate.rewriter.syntax.Name;
 import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.syntax.Opaque;
+import recipemigrate.rewriter.syntax.Refusal;
 import recipemigrate.rewriter.syntax.Select;
 import recipemigrate.rewriter.syntax.Sequence;
 import recipemigrate.rewriter.syntax.python.PythonParser.ArgumentsContext;
@@ -85,7 +86,7 @@ final class Expressions {
             return first;
         }
         if (!(first instanceof Name)) {
-            throw new Rejection(first, "':=' can only assign to a name");
+            throw new Refusal(first, "':=' can only assign to a name");
         }
         return Nodes.assign(Tokens.span(named), Assign.Kind.SET, first, lower(named.expression(1)));
     }

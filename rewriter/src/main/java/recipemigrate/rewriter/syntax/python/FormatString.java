@@ -3,6 +3,7 @@ package recipemigrate.rewriter.syntax.python;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.antlr.v4.runtime.Token;
+import recipemigrate.rewriter.syntax.Refusal;
 
 /** An f-string that is being tokenized. Its fields hold ordinary tokens, so only its fixed text is scanned here. */
 final class FormatString {
@@ -47,12 +48,12 @@ final class FormatString {
                     return at;
                 }
                 if (!doubled) {
-                    throw new Rejection(at, "a single '}' is not allowed in an f-string");
+                    throw new Refusal(at, "a single '}' is not allowed in an f-string");
                 }
                 at += 2;
             } else if (text.startsWith(quote, at)) {
                 if (inSpecification) {
-                    throw new Rejection(fields.element(), "'{' is never closed");
+                    throw Tokens.refusal(fields.element(), "'{' is never closed");
                 }
                 return at;
             } else if (character == '\n' && quote.length() == 1) {
@@ -64,7 +65,7 @@ final class FormatString {
                 at++;
             }
         }
-        throw new Rejection(start, "the string is never closed");
+        throw Tokens.refusal(start, "the string is never closed");
     }
 
     private int afterEscape(String text, int backslash) {

@@ -3,6 +3,7 @@ package recipemigrate.rewriter.syntax.python;
 import java.text.Normalizer;
 import java.util.Locale;
 import org.antlr.v4.runtime.Token;
+import recipemigrate.rewriter.syntax.Refusal;
 
 /** Python's rules for names beyond ASCII. */
 final class Identifiers {
@@ -18,9 +19,9 @@ final class Identifiers {
         }
     }
 
-    static Rejection unexpected(String text, int offset) {
+    static Refusal unexpected(String text, int offset) {
         int character = text.codePointAt(offset);
-        return new Rejection(
+        return new Refusal(
                 offset,
                 character > ' ' && character < Byte.MAX_VALUE
                         ? "unexpected '" + (char) character + "'"

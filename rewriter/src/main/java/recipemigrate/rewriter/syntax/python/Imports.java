@@ -32,7 +32,7 @@ final class Imports {
         if (statement.dottedName() != null) {
             module.addAll(segments(statement.dottedName()));
         } else if (dots == 0) {
-            throw new Rejection(statement.IMPORT().getSymbol(), "expected a module's name");
+            throw Tokens.refusal(statement.IMPORT().getSymbol(), "expected a module's name");
         }
         ImportedNamesContext names = statement.importedNames();
         List<Import.Item> items = new ArrayList<>();

@@ -3,6 +3,7 @@ package recipemigrate.rewriter.syntax.python;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import recipemigrate.rewriter.syntax.Refusal;
 
 /** The stack of open blocks. As in Python 2, tabs and spaces may mix, with a tab stop every eight columns. */
 final class Indentation {
@@ -25,7 +26,7 @@ final class Indentation {
             columns.pop();
         }
         if (column != columns.element()) {
-            throw new Rejection(codeStart, "the indentation matches no outer block");
+            throw new Refusal(codeStart, "the indentation matches no outer block");
         }
         return depth() - before;
     }

@@ -15,6 +15,7 @@ import recipemigrate.rewriter.syntax.Name;
 import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.syntax.Opaque;
 import recipemigrate.rewriter.syntax.Parameter;
+import recipemigrate.rewriter.syntax.Refusal;
 import recipemigrate.rewriter.syntax.python.PythonParser.ExpressionContext;
 import recipemigrate.rewriter.syntax.python.PythonParser.LambdaParameterContext;
 import recipemigrate.rewriter.syntax.python.PythonParser.LambdaParametersContext;
@@ -78,7 +79,7 @@ final class Parameters {
                 python2.add(Nodes.leaf(name.span(), Opaque.Kind.PYTHON2));
             }
         } else if (type != null) {
-            throw new Rejection(type, "only a named parameter can have a type");
+            throw new Refusal(type, "only a named parameter can have a type");
         } else if (head.tupleParameter() != null) {
             python2.add(Nodes.leaf(Tokens.span(head), Opaque.Kind.PYTHON2));
             unpack(head.tupleParameter());
@@ -131,14 +132,14 @@ final class Parameters {
 
     private Parameters finish() {
         if (bareStar != null) {
-            throw new Rejection(bareStar, "a named parameter must follow a bare '*'");
+            throw Tokens.refusal(bareStar, "a named parameter must follow a bare '*'");
         }
         return this;
     }
 
     private static void require(boolean condition, Token token, String reason) {
         if (!condition) {
-            throw new Rejection(token, reason);
+            throw Tokens.refusal(token, reason);
         }
     }
 }

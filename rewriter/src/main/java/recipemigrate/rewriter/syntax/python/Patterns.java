@@ -95,10 +95,10 @@ final class Patterns {
         for (PatternArgumentContext argument : arguments.patternArgument()) {
             boolean keyword = argument.ASSIGN() != null;
             if (keyword && !isName(argument.pattern(0))) {
-                throw new Rejection(argument.start, "a keyword must be a plain name");
+                throw Tokens.refusal(argument.start, "a keyword must be a plain name");
             }
             if (afterKeyword && !keyword) {
-                throw new Rejection(argument.start, "a positional pattern follows a keyword pattern");
+                throw Tokens.refusal(argument.start, "a positional pattern follows a keyword pattern");
             }
             afterKeyword = keyword;
             pattern(argument.pattern(keyword ? 1 : 0));

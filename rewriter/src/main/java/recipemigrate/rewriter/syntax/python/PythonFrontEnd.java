@@ -6,6 +6,7 @@ import org.antlr.v4.runtime.Token;
 import recipemigrate.rewriter.syntax.Block;
 import recipemigrate.rewriter.syntax.Language;
 import recipemigrate.rewriter.syntax.Node;
+import recipemigrate.rewriter.syntax.Refusal;
 import recipemigrate.rewriter.syntax.SyntaxException;
 import recipemigrate.rewriter.syntax.SyntaxTree;
 import recipemigrate.rewriter.text.Source;
@@ -25,8 +26,8 @@ public final class PythonFrontEnd {
             }
             Block root = new Block(new Span(0, source.text().length()), statements);
             return new SyntaxTree(source, Language.PYTHON, List.of(), root, tokenizer.comments());
-        } catch (Rejection rejection) {
-            throw new SyntaxException(source, rejection.offset(), rejection.reason());
+        } catch (Refusal refusal) {
+            throw refusal.in(source);
         }
     }
 }

@@ -9,6 +9,7 @@ import org.antlr.v4.runtime.UnbufferedTokenStream;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.IntervalSet;
 import recipemigrate.rewriter.syntax.Limits;
+import recipemigrate.rewriter.syntax.Refusal;
 
 /** The generated parser, made to stop at the first error and at the nesting limit. */
 final class StrictParser extends PythonParser {
@@ -26,7 +27,7 @@ final class StrictParser extends PythonParser {
     @Override
     public void enterRule(ParserRuleContext context, int state, int rule) {
         if (nests(rule) && ++nesting > Limits.MAX_NESTING) {
-            throw new Rejection(getCurrentToken(), Limits.TOO_DEEP);
+            throw Tokens.refusal(getCurrentToken(), Limits.TOO_DEEP);
         }
         super.enterRule(context, state, rule);
     }
@@ -65,18 +66,18 @@ final class StrictParser extends PythonParser {
             }
             int type = expected.getMinElement();
             if (type == INDENT) {
-                throw new Rejection(found, "expected an indented block");
+                throw Tokens.refusal(found, "expected an indented block");
             }
             String wanted = type == NAME ? "a name" : VOCABULARY.getLiteralName(type);
             // Before a closing bracket much else could have stood, such as a comma.
             if (wanted == null || type == NEWLINE || Tokens.closesBracket(type)) {
                 throw unexpected(found);
             }
-            throw new Rejection(found, "expected " + wanted + " but found " + describe(found));
+            throw Tokens.refusal(found, "expected " + wanted + " but found " + describe(found));
         }
 
-        private static Rejection unexpected(Token token) {
-            return new Rejection(token, "unexpected " + describe(token));
+        private static Refusal unexpected(Token token) {
+            return Tokens.refusal(token, "unexpected " + describe(token));
         }
 
         private static String describe(Token token) {

@@ -86,7 +86,7 @@ final class Strings {
             return value;
         }
         if (field.NAME() != null && !Set.of("r", "s", "a").contains(field.NAME().getText())) {
-            throw new Rejection(field.NAME().getSymbol(), "a conversion must be 'r', 's' or 'a'");
+            throw Tokens.refusal(field.NAME().getSymbol(), "a conversion must be 'r', 's' or 'a'");
         }
         List<Node> parts = new ArrayList<>(List.of(value));
         for (FieldContext nested : field.field()) {

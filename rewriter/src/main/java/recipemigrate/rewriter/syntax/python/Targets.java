@@ -10,6 +10,7 @@ import recipemigrate.rewriter.syntax.Index;
 import recipemigrate.rewriter.syntax.Name;
 import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.syntax.Opaque;
+import recipemigrate.rewriter.syntax.Refusal;
 import recipemigrate.rewriter.syntax.Select;
 import recipemigrate.rewriter.syntax.Sequence;
 import recipemigrate.rewriter.syntax.python.PythonParser.TargetContext;
@@ -48,7 +49,7 @@ final class Targets {
         if (target instanceof Group group) {
             checkSingle(group.inner());
         } else if (!isSingle(target)) {
-            throw new Rejection(target, "cannot assign to " + describe(target) + " here");
+            throw new Refusal(target, "cannot assign to " + describe(target) + " here");
         }
     }
 
@@ -66,7 +67,7 @@ final class Targets {
                 checkNested(inner, deleting);
             }
         } else if (!isSingle(target)) {
-            throw new Rejection(target, (deleting ? "cannot delete " : "cannot assign to ") + describe(target));
+            throw new Refusal(target, (deleting ? "cannot delete " : "cannot assign to ") + describe(target));
         }
     }
 

@@ -70,7 +70,7 @@ final class Tokenizer extends PythonLexer {
             case COMMENT -> comments.add(Tokens.span(token));
             case LINE_JOIN -> {
                 if (_input.index() == text.length()) {
-                    throw new Rejection(token, "nothing follows the line continuation");
+                    throw Tokens.refusal(token, "nothing follows the line continuation");
                 }
             }
             case NEWLINE -> {
@@ -78,7 +78,7 @@ final class Tokenizer extends PythonLexer {
                     endLine(token.getStartIndex());
                 }
             }
-            case UNCLOSED_STRING -> throw new Rejection(token, "the string is never closed");
+            case UNCLOSED_STRING -> throw Tokens.refusal(token, "the string is never closed");
             case STRAY -> throw Identifiers.unexpected(text, token.getStartIndex());
             default -> {
                 if (lineFirstToken < 0) {
@@ -95,7 +95,7 @@ final class Tokenizer extends PythonLexer {
             case NAME -> Identifiers.check(text, token);
             case LPAREN, LBRACKET, LBRACE -> {
                 if (open.size() > Limits.MAX_NESTING) {
-                    throw new Rejection(open.element(), Limits.TOO_DEEP);
+                    throw Tokens.refusal(open.element(), Limits.TOO_DEEP);
                 }
                 open.push(token);
             }
@@ -114,7 +114,7 @@ final class Tokenizer extends PythonLexer {
             }
             case COMMA, SEMICOLON -> {
                 if (!tokens.isEmpty() && tokens.get(tokens.size() - 1).getType() == type) {
-                    throw new Rejection(token, "unexpected '" + token.getText() + "'");
+                    throw Tokens.refusal(token, "unexpected '" + token.getText() + "'");
                 }
             }
             default -> {}
@@ -124,10 +124,10 @@ final class Tokenizer extends PythonLexer {
 
     private void close(Token closer, int opener) {
         if (open.isEmpty()) {
-            throw new Rejection(closer, "unmatched '" + closer.getText() + "'");
+            throw Tokens.refusal(closer, "unmatched '" + closer.getText() + "'");
         }
         if (!isInside(opener)) {
-            throw new Rejection(
+            throw Tokens.refusal(
                     closer,
                     "'" + closer.getText() + "' does not match '"
                             + open.element().getText() + "'");
@@ -176,7 +176,7 @@ final class Tokenizer extends PythonLexer {
 
     private void finish() {
         if (!open.isEmpty()) {
-            throw new Rejection(open.element(), "'" + open.element().getText() + "' is never closed");
+            throw Tokens.refusal(open.element(), "'" + open.element().getText() + "' is never closed");
         }
         endLine(text.length());
         for (int i = 0; i < indentation.depth(); i++) {

@@ -23,11 +23,16 @@ import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import recipemigrate.rewriter.syntax.Node;
+import recipemigrate.rewriter.syntax.Refusal;
 import recipemigrate.rewriter.text.Span;
 
 /** Facts about tokens, and their spans. */
 final class Tokens {
     private Tokens() {}
+
+    static Refusal refusal(Token token, String reason) {
+        return new Refusal(token.getStartIndex(), reason);
+    }
 
     static boolean opensBracket(int type) {
         return type == LPAREN || type == WITH_LPAREN || type == LBRACKET || type == LBRACE;

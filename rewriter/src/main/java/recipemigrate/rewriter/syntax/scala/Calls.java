@@ -79,7 +79,7 @@ final class Calls {
             lowering.tokens.claimAfter(next.start());
         }
         List<Argument> arguments = arguments(infix.argClause());
-        Span right = Trees.covering(next, arguments);
+        Span right = Node.covering(next, arguments);
         return new Call(left.span().to(right), callee, arguments, right, Call.Style.INFIX);
     }
 
@@ -90,7 +90,7 @@ final class Calls {
             default -> Assign.Kind.UPDATE;
         };
         List<Node> values = Trees.lowerAll(infix.argClause().values(), lowering::lower);
-        Span right = Trees.covering(lowering.tokens.after(operator.span().end()), values);
+        Span right = Node.covering(lowering.tokens.after(operator.span().end()), values);
         Node value = values.size() == 1 ? values.get(0) : new Sequence(right, values);
         return lowering.variables.assignment(span, kind, target, value);
     }
@@ -119,6 +119,6 @@ final class Calls {
         }
         Node node = lowering.lower(value instanceof Term.Repeated repeated ? repeated.expr() : value);
         Argument.Spread spread = value instanceof Term.Repeated ? Argument.Spread.SEQUENCE : Argument.Spread.NONE;
-        return new Argument(Trees.covering(lowering.tokens.bare(term), List.of(node)), keyword, node, spread);
+        return new Argument(Node.covering(lowering.tokens.bare(term), List.of(node)), keyword, node, spread);
     }
 }

@@ -91,7 +91,7 @@ final class Classes {
         }
         statements.addAll(Trees.lowerAll(template.body().stats(), lowering::lower));
         Span braces = lowering.tokens.span(template.body());
-        Block body = new Block(Trees.covering(braces.isEmpty() ? Span.at(span.end()) : braces, statements), statements);
+        Block body = new Block(Node.covering(braces.isEmpty() ? Span.at(span.end()) : braces, statements), statements);
         return new ClassDef(span, kind, name, annotations, parameters, parents, body);
     }
 

@@ -56,7 +56,7 @@ final class ControlFlow {
         }
         Span span = lowering.tokens.span(arm);
         parts.add(isWritten(arm.body()) ? lowering.lower(arm.body()) : new Block(Span.at(span.end()), List.of()));
-        return new Block(Trees.covering(span, parts), parts);
+        return new Block(Node.covering(span, parts), parts);
     }
 
     private Node branch(Term.If branch, Span span) {

@@ -73,7 +73,7 @@ final class Functions {
     }
 
     private static Node lambda(Span span, List<Parameter> parameters, Node body) {
-        Span whole = Trees.covering(Trees.covering(span, parameters), List.of(body));
+        Span whole = Node.covering(Node.covering(span, parameters), List.of(body));
         return new FunctionDef(whole, null, List.of(), List.of(parameters), body, Set.of());
     }
 
@@ -115,7 +115,7 @@ final class Functions {
                 new Name(lowering.tokens.span(constructor.name()), FunctionDef.CONSTRUCTOR),
                 modifiers.annotations(),
                 parameterLists(constructor.paramClauses()),
-                new Block(Trees.covering(lowering.tokens.span(constructor.body()), statements), statements),
+                new Block(Node.covering(lowering.tokens.span(constructor.body()), statements), statements),
                 modifiers.flags());
     }
 
@@ -136,7 +136,7 @@ final class Functions {
                 : null;
         Name name = lowering.name(parameter.name());
         return new Parameter(
-                Trees.covering(lowering.tokens.bare(parameter), List.of(name)),
+                Node.covering(lowering.tokens.bare(parameter), List.of(name)),
                 name,
                 repeated ? Parameter.Kind.REST : Parameter.Kind.PLAIN,
                 Annotated.type(type, Modifiers.of(parameter.mods(), lowering).annotations()),

@@ -83,7 +83,7 @@ final class Lowering {
                 parts.add(lower(child));
             }
         }
-        return new Opaque(Trees.covering(span, parts), Opaque.Kind.OTHER, parts);
+        return new Opaque(Node.covering(span, parts), Opaque.Kind.OTHER, parts);
     }
 
     private Node statement(Tree tree) {
@@ -131,7 +131,7 @@ final class Lowering {
         }
         if (term instanceof Term.Block block) {
             List<Node> statements = Trees.lowerAll(block.stats(), this::lower);
-            return new Block(Trees.covering(span, statements), statements);
+            return new Block(Node.covering(span, statements), statements);
         }
         if (term instanceof Term.Assign assign) {
             return variables.assignment(span, Assign.Kind.SET, lower(assign.lhs()), lower(assign.rhs()));

@@ -63,10 +63,6 @@ final class TokenTable {
         return comments;
     }
 
-    String text(Span span) {
-        return text.substring(span.start(), span.end());
-    }
-
     boolean startsWith(Span span, char first) {
         return !span.isEmpty() && text.charAt(span.start()) == first;
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import recipemigrate.rewriter.syntax.Node;
-import recipemigrate.rewriter.text.Span;
 import scala.Option;
 import scala.collection.immutable.Seq;
 import scala.meta.Tree;
@@ -46,16 +45,5 @@ final class Trees {
             original = original.privatePrototype();
         }
         return original;
-    }
-
-    /** The span, widened to hold all the nodes. */
-    static Span covering(Span span, List<? extends Node> nodes) {
-        int start = span.start();
-        int end = span.end();
-        for (Node node : nodes) {
-            start = Math.min(start, node.span().start());
-            end = Math.max(end, node.span().end());
-        }
-        return new Span(start, end);
     }
 }

@@ -22,7 +22,7 @@ final class Types {
     Node type(Type type) {
         List<Node> parts = new ArrayList<>(List.of(name(type)));
         parts.addAll(arguments(type));
-        return new Opaque(Trees.covering(lowering.tokens.span(type), parts), Opaque.Kind.TYPE, parts);
+        return new Opaque(Node.covering(lowering.tokens.span(type), parts), Opaque.Kind.TYPE, parts);
     }
 
     /** The callee of {@code new}. */

@@ -66,7 +66,7 @@ final class Variables {
         List<Node> captures = new ArrayList<>();
         List<Node> reads = new ArrayList<>();
         split(pattern, captures, reads);
-        Span span = Trees.covering(lowering.tokens.span(pattern), reads);
+        Span span = Node.covering(lowering.tokens.span(pattern), reads);
         Node value = reads.isEmpty() ? null : new Opaque(span, Opaque.Kind.OTHER, reads);
         return new Assign(span, Assign.Kind.BIND, captures, value, null, Set.of(Modifier.FINAL));
     }
@@ -78,7 +78,7 @@ final class Variables {
             Node key = keys.size() == 1 ? keys.get(0) : new Sequence(call.argumentSpan(), keys);
             target = new Index(call.span(), call.callee(), key);
         }
-        return new Assign(Trees.covering(span, List.of(target, value)), kind, List.of(target), value, null, Set.of());
+        return new Assign(Node.covering(span, List.of(target, value)), kind, List.of(target), value, null, Set.of());
     }
 
     private Node bind(
@@ -107,7 +107,7 @@ final class Variables {
         }
         Node shape = reads.isEmpty()
                 ? null
-                : new Opaque(Trees.covering(lowering.tokens.span(patterns.get(0)), reads), Opaque.Kind.OTHER, reads);
+                : new Opaque(Node.covering(lowering.tokens.span(patterns.get(0)), reads), Opaque.Kind.OTHER, reads);
         return new Assign(span, Assign.Kind.BIND, captures, value, shape, flags);
     }
 

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.junit.jupiter.api.Test;
+import recipemigrate.rewriter.syntax.Refusal;
 
 class PredictionTest {
 
@@ -36,7 +37,7 @@ class PredictionTest {
             while (parser.getCurrentToken().getType() != Token.EOF) {
                 statements.add(parser.statement().toStringTree(parser));
             }
-        } catch (Rejection rejection) {
+        } catch (Refusal refusal) {
             statements.add("rejected");
         }
         return statements;

@@ -8,12 +8,12 @@ import java.util.function.Predicate;
 import recipemigrate.rewriter.files.Inventory;
 
 /** Which files a run may report on and write. */
-final class Scope {
+final class Permissions {
     private final Inventory inventory;
     private final Predicate<Path> excluded;
     private final Map<Path, Boolean> exclusions = new HashMap<>();
 
-    Scope(Inventory inventory, Predicate<Path> excluded) {
+    Permissions(Inventory inventory, Predicate<Path> excluded) {
         this.inventory = inventory;
         this.excluded = excluded;
     }

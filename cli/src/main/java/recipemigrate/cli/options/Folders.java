@@ -12,13 +12,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The folders around a run: where the user stands, and where projects and their configuration begin. */
-public final class Workspace {
+public final class Folders {
     private static final String CONFIGURATION = ".recipe-migrate.toml";
 
     private final Path folder;
     private final Map<Path, Optional<Path>> configurations = new ConcurrentHashMap<>();
 
-    public Workspace(Path folder) {
+    public Folders(Path folder) {
         this.folder = folder;
     }
 

@@ -9,7 +9,7 @@ import recipemigrate.rewriter.text.Source;
 import recipemigrate.rewriter.text.Span;
 
 /** Where one pass moved the text of one file. Cells are matched by their text, since a fix may add or remove one. */
-final class Step {
+final class Movement {
     private record Move(Source to, OffsetMap offsets) {}
 
     private final Map<Integer, Move> forward = new HashMap<>();
@@ -17,7 +17,7 @@ final class Step {
     private final Source fileBefore;
     private final Source fileAfter;
 
-    Step(Document before, Document after, EditPlan plan, List<Edit> fileEdits) {
+    Movement(Document before, Document after, EditPlan plan, List<Edit> fileEdits) {
         fileBefore = before.source();
         fileAfter = after.source();
         pair(fileBefore, fileAfter, fileEdits);

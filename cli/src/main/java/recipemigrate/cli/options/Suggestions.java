@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** Finds what a mistyped word was meant to be. */
-final class Spelling {
-    private Spelling() {}
+final class Suggestions {
+    private Suggestions() {}
 
     /** A sentence to append to an error, or nothing if no known word comes close. */
     static String suggestion(String typed, Collection<String> known) {

@@ -4,7 +4,7 @@
   description: Migrates Data Science Workspace recipes and notebooks off deprecated APIs.
   entry: recipe-migrate
   language: script
-  files: &files (?i)(\.(scala|sc|sbt|java|py|ipynb|gradle|gradle\.kts|properties|json|ya?ml|conf)|(^|/)pom\.xml)$
+  files: &files (?i)(\.(scala|sc|sbt|java|py|ipynb|gradle|gradle\.kts|properties|json|ya?ml|conf|ini|toml|sql)|(^|/)pom\.xml)$
   require_serial: true
 - id: recipe-migrate-check
   name: recipe-migrate --check

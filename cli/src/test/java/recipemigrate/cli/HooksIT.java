@@ -81,6 +81,19 @@ class HooksIT {
     }
 
     @Test
+    void theHookChecksEachKindOfSettingsFile() throws Exception {
+        Sandbox user = user("settings", "recipe-migrate-check");
+        commit(user);
+        List<String> kinds = List.of("properties", "json", "yaml", "yml", "conf", "ini", "toml", "sql");
+        for (String kind : kinds) {
+            user.write("job." + kind, "format = \"com.adobe.platform.dataset\"\n");
+        }
+        user.exec("git", "add", ".");
+        assertThat(preCommit(user).out())
+                .contains(kinds.stream().map(kind -> "job." + kind + ":1:").toList());
+    }
+
+    @Test
     void aFixThatNeedsAnUnstagedFileIsLeftWhole() throws Exception {
         Sandbox user = user("four", "recipe-migrate").copy("pyspark-recipe");
         commit(user);

@@ -65,7 +65,7 @@ final class Constructions {
     }
 
     /** Whether a mention of a class uses it as a type, or for one of its own members. */
-    private static boolean onlyNames(Node mention) {
+    static boolean onlyNames(Node mention) {
         Node parent = mention.parent();
         if (parent instanceof Select select) {
             return !MAKING_MEMBERS.contains(select.member().identifier());

@@ -123,9 +123,13 @@ final class Origins {
                 && select.receiver() instanceof Select constant)) {
             return false;
         }
-        return resolver.hierarchy.classesNamedBy(constant.receiver()).stream()
-                .flatMap(type -> type.parents().stream())
-                .anyMatch(parent -> Nodes.lastName(parent).endsWith("Enum"));
+        return resolver.hierarchy.classesNamedBy(constant.receiver()).stream().anyMatch(Origins::isPythonEnum);
+    }
+
+    static boolean isPythonEnum(ClassDef type) {
+        return type.language() == Language.PYTHON
+                && type.parents().stream()
+                        .anyMatch(parent -> Nodes.lastName(parent).endsWith("Enum"));
     }
 
     List<Node> valuesOf(Definition definition, @Nullable Node mention) {

@@ -22,6 +22,7 @@ final class Resolver {
     final Uses uses = new Uses(this);
     final LookupTables tables = new LookupTables(this);
     final Strangers strangers = new Strangers(this);
+    final WholeReads wholeReads = new WholeReads(this);
     final Extensions extensions = new Extensions(this);
 
     private Resolver(OpenFiles openFiles, Library library, @Nullable Resolver shallow) {

@@ -221,6 +221,7 @@ final class Uses {
             References.Found found = resolver.references.to(definition);
             found.sure().forEach(this::reach);
             uses.addAll(resolver.strangers.weigh(found.doubts(), definition.site()));
+            uses.addAll(resolver.wholeReads.of(definition));
         }
     }
 }

@@ -142,7 +142,9 @@ final class Skimmer {
         if (end != StringEnds.UNKNOWN) {
             int quotes = strings.quotesAt(quote);
             String inside = text.substring(quote + quotes, end - quotes);
-            Token.Kind literal = inside.indexOf('\\') < 0 ? Token.Kind.PLAIN_STRING : Token.Kind.ESCAPED_STRING;
+            // Java strips a text block's margin.
+            boolean plain = inside.indexOf('\\') < 0 && (quotes == 1 || language != Language.JAVA);
+            Token.Kind literal = plain ? Token.Kind.PLAIN_STRING : Token.Kind.ESCAPED_STRING;
             tokens.add(new Token(template ? Token.Kind.TEMPLATE : literal, inside));
         }
         return end;

@@ -7,9 +7,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import recipemigrate.rewriter.resolve.Nodes;
 import recipemigrate.rewriter.resolve.Program;
 import recipemigrate.rewriter.resolve.Use;
+import recipemigrate.rewriter.syntax.Argument;
 import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.syntax.Opaque;
 
@@ -59,7 +61,7 @@ public final class Builder {
         }
     }
 
-    /** A chain that takes a bare builder to one of Spark's own formats cares nothing for the connector's options. */
+    /** A chain that takes a bare builder to one of Spark's own formats cares nothing for the connector's options, unless it sets one. */
     private boolean readsFiles(Node builder) {
         boolean ownFormat = false;
         for (Optional<Step> next = Step.on(builder);
@@ -71,11 +73,30 @@ public final class Builder {
                         .filter(SparkApi.FILE_FORMATS::contains)
                         .isPresent();
             }
+            if (setsConnectorsOption(step)) {
+                return false;
+            }
             if (!step.configures()) {
                 return step.ends() ? ownFormat : SparkApi.FILE_FORMATS.contains(step.name());
             }
         }
         return false;
+    }
+
+    /** CSV and JSON have a "mode" of their own, which the migration would overwrite. */
+    private boolean setsConnectorsOption(Step step) {
+        Stream<Node> own = step.is("option")
+                ? step.argument(0, "key").map(Argument::value).stream()
+                : step.arguments().stream()
+                        .flatMap(it -> Stream.<Node>ofNullable(it.keyword()))
+                        .filter(keyword -> !step.takesItself(Nodes.lastName(keyword)));
+        Stream<Node> inMaps = step.maps().stream()
+                .flatMap(map -> new OptionMap(map, program).settings().stream())
+                .map(Setting::key);
+        return Stream.concat(own, inMaps)
+                .flatMap(key -> Key.of(key, program).stream())
+                .flatMap(key -> key.option().stream())
+                .anyMatch(option -> option != Option.DATASET_ID);
     }
 
     private void addUse(Use use) {

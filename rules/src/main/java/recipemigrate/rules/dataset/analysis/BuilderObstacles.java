@@ -133,7 +133,7 @@ final class BuilderObstacles {
                     "Set it where the builder is made and run again");
         }
         Optional<Argument> id = end.id();
-        if (end.call() == null && end.node().parent() instanceof Argument) {
+        if (end.isHandedOn()) {
             addUncalled(end.select());
         } else if (id.isEmpty()) {
             if (!access.sets(Option.DATASET_ID)

@@ -57,14 +57,29 @@ public final class Leftovers {
 
     private boolean isProse(Node string) {
         String text = program.stringMadeBy(string).orElseThrow().strip();
-        String before = text.substring(0, Connector.indexIn(text, 0))
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[\\s\"'`]", "");
-        boolean code = (before.endsWith("using") && before.contains("create"))
+        int at = Connector.indexIn(text, 0);
+        String before = squeezed(text.substring(0, at));
+        boolean code = isSql(text.substring(0, at), text.substring(at + Connector.OLD_FORMAT.length()))
                 || before.endsWith("format(")
                 || before.endsWith("=");
         boolean docstring = string.language() == Language.PYTHON && string.parent() instanceof Block;
         return docstring || (!code && text.chars().anyMatch(Character::isWhitespace));
+    }
+
+    /** A table's definition or a query on a path. Names that are filled in may cut either into pieces. */
+    private static boolean isSql(String before, String after) {
+        String start = squeezed(before);
+        boolean definition = start.endsWith("using")
+                && (start.contains("create")
+                        || before.strip().equals("using")
+                        || start.endsWith(")using")
+                        || before.contains("USING")
+                        || squeezed(after).startsWith("options"));
+        return definition || after.startsWith("`.`");
+    }
+
+    private static String squeezed(String text) {
+        return text.toLowerCase(Locale.ROOT).replaceAll("[\\s\"'`|]", "");
     }
 
     private boolean isOnlyShown(Node string) {

@@ -11,6 +11,7 @@ import recipemigrate.rewriter.resolve.Program;
 import recipemigrate.rewriter.resolve.Strings;
 import recipemigrate.rewriter.resolve.Use;
 import recipemigrate.rewriter.syntax.Argument;
+import recipemigrate.rewriter.syntax.Assign;
 import recipemigrate.rewriter.syntax.Call;
 import recipemigrate.rewriter.syntax.FunctionDef;
 import recipemigrate.rewriter.syntax.Index;
@@ -63,7 +64,10 @@ final class SeveralIds {
                 && program.definitions(mention).stream().anyMatch(it -> isList(it) || isUsedAsList(it, value, program));
         return list
                 || (isPlural(mention) && program.constantString(value).isEmpty())
-                || program.origins(value).stream().filter(seen::add).anyMatch(it -> makesSeveral(it, program, seen));
+                || Stream.concat(Stream.of(value), new Elements(program).takenBy(value).stream())
+                        .flatMap(it -> program.origins(it).stream())
+                        .filter(seen::add)
+                        .anyMatch(it -> makesSeveral(it, program, seen));
     }
 
     private static boolean makesSeveral(Node origin, Program program, Set<Node> seen) {
@@ -79,10 +83,24 @@ final class SeveralIds {
                                     && text.value().strip().equals(","));
         }
         return origin instanceof Sequence
+                || isListArgument(origin, program)
                 || origin instanceof Loop
                 || (origin instanceof Call call && LIST_MAKERS.contains(call.name()))
                 || (origin instanceof StringLiteral text && text.value().contains(","))
                 || Strings.joinedParts(origin).stream().anyMatch(part -> areSeveral(part, program, seen));
+    }
+
+    private static boolean isListArgument(Node origin, Program program) {
+        if (origin.language() != Language.PYTHON) {
+            return false;
+        }
+        if (origin instanceof Parameter parameter && parameter.parent() instanceof FunctionDef command) {
+            return ListArguments.areDeclaredIn(command, parameter.name().identifier());
+        }
+        return origin instanceof Select field
+                && program.origins(field.receiver()).stream()
+                        .flatMap(arguments -> program.trees(arguments.source().path()).stream())
+                        .anyMatch(tree -> ListArguments.areDeclaredIn(tree.root(), Nodes.lastName(field)));
     }
 
     private static boolean isPlural(Node mention) {
@@ -107,10 +125,17 @@ final class SeveralIds {
     private static boolean isUsedAsList(Definition definition, Node value, Program program) {
         return value instanceof Name
                 && value.language() == Language.PYTHON
-                && program.uses(definition).stream()
-                        .map(Use::node)
-                        .anyMatch(it -> Step.on(it)
-                                .filter(step -> LIST_METHODS.contains(step.name()))
-                                .isPresent());
+                && program.uses(definition).stream().map(Use::node).anyMatch(SeveralIds::isTreatedAsList);
+    }
+
+    /** Nobody loops over or joins the letters of one id. */
+    private static boolean isTreatedAsList(Node value) {
+        Call taking = Nodes.callTaking(value);
+        if (taking != null && taking.name().equals("isinstance")) {
+            return taking.descendants().stream().anyMatch(it -> it instanceof Name type && type.is("list"));
+        }
+        return (taking != null && taking.name().equals("join") && taking.receiver() instanceof StringLiteral)
+                || (value.parent() instanceof Assign loop && loop.kind() == Assign.Kind.ITERATE)
+                || Step.on(value).filter(it -> LIST_METHODS.contains(it.name())).isPresent();
     }
 }

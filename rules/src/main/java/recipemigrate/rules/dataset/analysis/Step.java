@@ -32,6 +32,7 @@ public record Step(Select select, @Nullable Call call) {
             "outputMode",
             "trigger",
             "queryName");
+    public static final Set<String> TAKING_AN_ID = Set.of("load", "save");
     public static final Set<String> ENDS = Set.of("load", "save", "start");
     private static final Set<String> OTHER_ENDS =
             Set.of("csv", "json", "parquet", "orc", "text", "textFile", "jdbc", "table", "saveAsTable", "insertInto");
@@ -104,6 +105,11 @@ public record Step(Select select, @Nullable Call call) {
 
     public boolean ends() {
         return ENDS.contains(name());
+    }
+
+    /** Whether Scala may pass the method itself, as in {@code ids.map(reader.load)}. */
+    boolean isHandedOn() {
+        return call == null && select.parent() instanceof Argument;
     }
 
     boolean endsInOtherFormat() {

@@ -62,7 +62,9 @@ final class BuilderCalls {
         }
         // Java's method references and type arguments, and Python's (reader.load)(id).
         boolean selected = before.is(".") || code.reads(at - 2, ":", ":") || endsTypeArguments(at - 1);
-        return selected && (before.is(":") || code.at(at + 1).is("(") || code.reads(at + 1, ")"));
+        boolean handedOn = code.language() == Language.PYTHON
+                && Step.TAKING_AN_ID.contains(code.at(at).text());
+        return selected && (handedOn || before.is(":") || code.at(at + 1).is("(") || code.reads(at + 1, ")"));
     }
 
     /** Tells {@code reader.<T>load} from the declaration {@code Dataset<Row> load}. */

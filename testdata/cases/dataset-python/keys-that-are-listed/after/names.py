@@ -1,0 +1,1 @@
+SANDBOX = "sandboxName"

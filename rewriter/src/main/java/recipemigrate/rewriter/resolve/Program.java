@@ -73,11 +73,11 @@ public final class Program {
 
     /** Where the value of an expression, or the result of a {@code +=}, ends up. A value that is dropped has no use. */
     public List<Use> uses(Node value) {
-        return resolver.uses.of(value);
+        return resolver.uses.withWholeReads(value);
     }
 
     public List<Use> uses(Definition definition) {
-        return resolver.uses.of(definition);
+        return resolver.uses.withWholeReads(definition);
     }
 
     /** The project's definitions that a name or a selection may read. */

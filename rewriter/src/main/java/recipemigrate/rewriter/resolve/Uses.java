@@ -37,19 +37,17 @@ final class Uses {
         this.resolver = resolver;
     }
 
+    /** For the resolver's own questions. They are too many to search for {@link WholeReads}, which name no value anyway. */
     List<Use> of(Node value) {
-        if (value instanceof Parameter parameter) {
-            return of(Definition.of(parameter));
-        }
-        Walk walk = new Walk();
-        walk.reach(value);
-        return walk.finish();
+        return new Walk(false).from(value);
     }
 
-    List<Use> of(Definition definition) {
-        Walk walk = new Walk();
-        walk.read(definition);
-        return walk.finish();
+    List<Use> withWholeReads(Node value) {
+        return new Walk(true).from(value);
+    }
+
+    List<Use> withWholeReads(Definition definition) {
+        return new Walk(true).from(definition);
     }
 
     private final class Walk {
@@ -57,14 +55,32 @@ final class Uses {
         private final Set<Use> uses = new LinkedHashSet<>();
         private final Set<Node> seen = new HashSet<>();
         private final Deque<Node> pending = new ArrayDeque<>();
+        private final boolean seesWholeReads;
 
-        void reach(Node node) {
+        Walk(boolean seesWholeReads) {
+            this.seesWholeReads = seesWholeReads;
+        }
+
+        List<Use> from(Node value) {
+            if (value instanceof Parameter parameter) {
+                return from(Definition.of(parameter));
+            }
+            reach(value);
+            return finish();
+        }
+
+        List<Use> from(Definition definition) {
+            read(definition);
+            return finish();
+        }
+
+        private void reach(Node node) {
             if (seen.add(node)) {
                 pending.add(node);
             }
         }
 
-        List<Use> finish() {
+        private List<Use> finish() {
             while (!pending.isEmpty()) {
                 Node node = pending.remove();
                 if (node instanceof Assign update && update.kind() == Assign.Kind.ADD) {
@@ -217,11 +233,13 @@ final class Uses {
             return taken;
         }
 
-        void read(Definition definition) {
+        private void read(Definition definition) {
             References.Found found = resolver.references.to(definition);
             found.sure().forEach(this::reach);
             uses.addAll(resolver.strangers.weigh(found.doubts(), definition.site()));
-            uses.addAll(resolver.wholeReads.of(definition));
+            if (seesWholeReads) {
+                uses.addAll(resolver.wholeReads.of(definition));
+            }
         }
     }
 }

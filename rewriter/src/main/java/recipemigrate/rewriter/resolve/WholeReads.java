@@ -45,7 +45,7 @@ final class WholeReads {
     List<Use> of(Definition field) {
         Node site = field.site();
         ClassDef owner = site.enclosing(ClassDef.class);
-        if (!resolver.isDeep() || !(site instanceof Assign || site instanceof Parameter)) {
+        if (!(site instanceof Assign || site instanceof Parameter)) {
             return List.of();
         }
         if (owner == null) {
@@ -58,7 +58,9 @@ final class WholeReads {
         boolean shared = site instanceof Assign assign
                 && (assign.modifiers().contains(Modifier.STATIC) || (site.language() == Language.PYTHON && !onSelf));
         return inBody || onSelf
-                ? Stream.concat(listingsOf(owner).stream(), shared ? Stream.empty() : exportsOf(owner).stream())
+                ? Stream.concat(
+                                listings.computeIfAbsent(owner, this::listingsOf).stream(),
+                                shared ? Stream.empty() : exports.computeIfAbsent(owner, this::exportsOf).stream())
                         .toList()
                 : List.of();
     }
@@ -84,15 +86,12 @@ final class WholeReads {
     }
 
     private List<Use> listingsOf(ClassDef type) {
-        if (listings.putIfAbsent(type, List.of()) == null && type.language() != Language.SCALA) {
-            listings.put(
-                    type,
-                    resolver.references.to(type).sure().stream()
-                            .filter(mention -> listsMembers(mention, type))
-                            .map(mention -> new Use(mention, Use.Kind.UNSEEN))
-                            .toList());
-        }
-        return listings.getOrDefault(type, List.of());
+        return type.language() == Language.SCALA
+                ? List.of()
+                : resolver.references.to(type).sure().stream()
+                        .filter(mention -> listsMembers(mention, type))
+                        .map(mention -> new Use(mention, Use.Kind.UNSEEN))
+                        .toList();
     }
 
     private static boolean listsMembers(Node mention, ClassDef type) {
@@ -135,17 +134,13 @@ final class WholeReads {
     }
 
     private List<Use> exportsOf(ClassDef type) {
-        if (exports.putIfAbsent(type, List.of()) == null) {
-            exports.put(
-                    type,
-                    resolver.hierarchy.heirs(type).stream()
-                            .flatMap(heir -> Constructions.of(heir, resolver).calls().stream())
-                            .flatMap(call -> resolver.uses.of(call).stream())
-                            .filter(use -> use.kind() == Use.Kind.OPERAND && isExported(use.node(), type))
-                            .map(use -> new Use(use.node(), Use.Kind.UNSEEN))
-                            .toList());
-        }
-        return exports.getOrDefault(type, List.of());
+        return resolver.hierarchy.heirs(type).stream()
+                .flatMap(heir -> resolver.references.to(heir).sure().stream())
+                .flatMap(mention -> Stream.ofNullable(Nodes.callOf(mention)))
+                .flatMap(call -> resolver.uses.of(call).stream())
+                .filter(use -> use.kind() == Use.Kind.OPERAND && isExported(use.node(), type))
+                .map(use -> new Use(use.node(), Use.Kind.UNSEEN))
+                .toList();
     }
 
     /** A case class or a record offers its fields to any library. Other classes need one that reflects on them. */

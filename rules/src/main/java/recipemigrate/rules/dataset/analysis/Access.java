@@ -238,8 +238,9 @@ public final class Access {
         if (mayHaveNewFormat()) {
             boolean alwaysNew = formatNames().allMatch(Optional.of(Connector.NEW_FORMAT)::equals);
             return keys().stream().anyMatch(key -> key.isOld() && (alwaysNew || !key.is(Option.DATASET_ID)))
-                    || (alwaysNew && ends().stream().anyMatch(it -> it.id().isPresent()))
-                    || (alwaysNew && new HalfMigrated(this, program).isLikely());
+                    || (alwaysNew
+                            && (ends().stream().anyMatch(it -> it.id().isPresent())
+                                    || new HalfMigrated(this, program).isLikely()));
         }
         if (formats.stream()
                 .flatMap(it -> it.origins().stream())

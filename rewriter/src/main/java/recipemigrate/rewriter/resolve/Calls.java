@@ -35,6 +35,7 @@ final class Calls {
     private final Resolver resolver;
     private final Map<Call, Targets> targets = new HashMap<>();
     private final Map<Node, Callers> callers = new HashMap<>();
+    private int openSearches;
 
     Calls(Resolver resolver) {
         this.resolver = resolver;
@@ -138,9 +139,11 @@ final class Calls {
         Callers found = callers.get(callable);
         if (found == null) {
             found = new Callers(List.of(), List.of(), List.of(new Use(callable, Use.Kind.UNSEEN)));
-            callers.put(callable, found);
-            if (resolver.isDeep()) {
+            if (openSearches < resolver.reach.nestedSearches) {
+                callers.put(callable, found);
+                openSearches++;
                 found = findCallers(callable);
+                openSearches--;
                 callers.put(callable, found);
             }
         }

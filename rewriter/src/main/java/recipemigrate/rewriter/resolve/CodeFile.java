@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import recipemigrate.rewriter.syntax.ClassDef;
 import recipemigrate.rewriter.syntax.Document;
 import recipemigrate.rewriter.syntax.Import;
@@ -79,6 +80,18 @@ final class CodeFile {
     /** The other names under which this file imports something of this name. */
     List<String> aliases(String identifier) {
         return aliases.getOrDefault(identifier, List.of());
+    }
+
+    List<String> aliasesOfAny(Set<String> identifiers) {
+        return aliases.keySet().stream()
+                .filter(identifiers::contains)
+                .flatMap(it -> aliases(it).stream())
+                .toList();
+    }
+
+    /** The identifiers that have mentions. */
+    Set<String> identifiers() {
+        return mentions.keySet();
     }
 
     /** The imports of the members of something with a bare name, which in Scala may be a value. */

@@ -47,15 +47,22 @@ final class Dependencies {
     }
 
     private Set<Path> findCircle(Path home) {
-        Set<Path> circle = new HashSet<>(Set.of(home));
-        List<Path> dependents = new ArrayList<>(circle);
-        for (int i = 0; i < dependents.size(); i++) {
-            usersOf(dependents.get(i)).stream().filter(circle::add).forEach(dependents::add);
-        }
+        List<Path> dependents = dependentsOf(home);
+        Set<Path> circle = new HashSet<>(dependents);
         for (Path dependent : dependents) {
             circle.addAll(usedBy(dependent));
         }
         return circle;
+    }
+
+    /** A file, its users, and theirs in turn. */
+    List<Path> dependentsOf(Path home) {
+        Set<Path> seen = new HashSet<>(Set.of(home));
+        List<Path> dependents = new ArrayList<>(seen);
+        for (int i = 0; i < dependents.size(); i++) {
+            usersOf(dependents.get(i)).stream().sorted().filter(seen::add).forEach(dependents::add);
+        }
+        return dependents;
     }
 
     Set<Path> usersOf(Path file) {

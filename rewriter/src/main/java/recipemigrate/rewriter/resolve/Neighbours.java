@@ -64,10 +64,22 @@ final class Neighbours {
         return project.shared(Neighbours.class, Neighbours::new);
     }
 
-    synchronized Collection<Path> around(String word, Path home, Language language, Library library) {
+    synchronized Collection<Path> around(
+            String word, Path home, Language language, Library library, Resolver.Reach reach) {
+        return word(word, language, library).around(home, reach);
+    }
+
+    synchronized boolean isCommon(String word, Language language, Library library) {
+        return word(word, language, library).isCommon();
+    }
+
+    synchronized List<Path> dependentsOf(Path file) {
+        return dependencies.dependentsOf(file);
+    }
+
+    private Word word(String word, Language language, Library library) {
         WordIndex index = Directory.of(project).words(language);
-        return words.computeIfAbsent(List.of(index, word), key -> new Word(word, index, library))
-                .around(home);
+        return words.computeIfAbsent(List.of(index, word), key -> new Word(word, index, library));
     }
 
     /** The look-ups of many words pass through the same files. */
@@ -92,6 +104,7 @@ final class Neighbours {
         private final Map<Path, List<Path>> readers = new HashMap<>();
         private final Map<Path, List<Path>> suspects = new HashMap<>();
         private final Map<Path, Set<Path>> neighbours = new HashMap<>();
+        private final Map<Path, Set<Path>> withSuspects = new HashMap<>();
 
         Word(String word, WordIndex index, Library library) {
             this.word = word;
@@ -100,9 +113,23 @@ final class Neighbours {
             this.someHolders = index.someFilesWith(word, FEW);
         }
 
-        Collection<Path> around(Path home) {
-            return neighbours.computeIfAbsent(
-                    home, someHolders.size() <= FEW ? this::withoutOtherBuilds : this::narrow);
+        boolean isCommon() {
+            return someHolders.size() > FEW;
+        }
+
+        Collection<Path> around(Path home, Resolver.Reach reach) {
+            if (!isCommon()) {
+                return neighbours.computeIfAbsent(home, this::withoutOtherBuilds);
+            }
+            Set<Path> tied = neighbours.computeIfAbsent(home, this::narrow);
+            return reach == Resolver.Reach.WHOLE
+                    ? withSuspects.computeIfAbsent(home, key -> {
+                        Set<Path> all = new TreeSet<>(tied);
+                        all.addAll(
+                                suspects.computeIfAbsent(Directory.of(project).buildOf(home), this::suspectsIn));
+                        return all;
+                    })
+                    : tied;
         }
 
         private Set<Path> withoutOtherBuilds(Path home) {
@@ -125,7 +152,6 @@ final class Neighbours {
                     found.add(file);
                 }
             }
-            found.addAll(suspects.computeIfAbsent(Directory.of(project).buildOf(home), this::suspectsIn));
             for (Path other : readingOf(home).opened()) {
                 found.add(other);
                 // A call of a parent's method may run this file's override.

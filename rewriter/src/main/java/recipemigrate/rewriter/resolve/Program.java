@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import recipemigrate.rewriter.syntax.Argument;
 import recipemigrate.rewriter.syntax.Call;
 import recipemigrate.rewriter.syntax.Document;
@@ -31,8 +32,10 @@ public final class Program {
     private final Resolver resolver;
     private final Strings strings;
 
-    private Program(OpenFiles openFiles, Library library) {
-        this.resolver = Resolver.deep(openFiles, library);
+    private @Nullable Program nearby;
+
+    private Program(Resolver resolver) {
+        this.resolver = resolver;
         this.strings = new Strings(resolver.origins);
     }
 
@@ -43,10 +46,16 @@ public final class Program {
 
     /** A whole project, where {@code code} picks the trees of a file that share its scope. */
     public static Program over(Project project, Library library, Function<Document, List<SyntaxTree>> code) {
-        return new Program(
+        return new Program(Resolver.deep(
                 new OpenFiles(
                         project, document -> new CodeFile(document.source().path(), code.apply(document))),
-                library);
+                library));
+    }
+
+    /** The same code, searched only along imports. Its answers may lack distant parts, so they prove nothing. */
+    public Program nearby() {
+        nearby = nearby != null ? nearby : new Program(resolver.nearby());
+        return nearby;
     }
 
     /** The code of a file. Only nodes of these trees can be asked about. Empty if the file does not parse. */

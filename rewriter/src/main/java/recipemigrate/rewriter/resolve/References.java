@@ -70,8 +70,11 @@ final class References {
                 // A module can be passed around like an instance, and its constants are told by their capitals.
                 boolean moduleConstant =
                         definition.site().language() == Language.PYTHON && name.equals(name.toUpperCase(Locale.ROOT));
-                search(definition, moduleConstant || (home == Scope.Kind.CLASS && isOnInstances(definition)), found);
-                addHiddenReaders(definition, filesAround(name, definition.site()), found);
+                boolean onInstances = moduleConstant || (home == Scope.Kind.CLASS && isOnInstances(definition));
+                boolean importedOnly =
+                        !onInstances && home == Scope.Kind.TOP && resolver.moduleValues.isOnlyImported(definition);
+                search(definition, onInstances, importedOnly, found);
+                addHiddenReaders(definition, filesAround(name, definition.site(), importedOnly), found);
             }
             known.put(definition, found);
         }
@@ -90,15 +93,18 @@ final class References {
                 && !modifiers.contains(Modifier.PRIVATE);
     }
 
-    private void search(Definition definition, boolean onInstances, Found found) {
+    private void search(Definition definition, boolean onInstances, boolean importedOnly, Found found) {
         List<String> names = new ArrayList<>(List.of(Nodes.lastName(definition.target())));
         String owner = ownerName(definition.site());
         for (int i = 0; i < names.size(); i++) {
             String name = names.get(i);
-            for (CodeFile file : filesAround(name, definition.site())) {
+            for (CodeFile file : filesAround(name, definition.site(), importedOnly)) {
                 file.aliases(name).stream().filter(it -> !names.contains(it)).forEach(names::add);
                 for (Node mention : file.mentions(name)) {
-                    Meaning meaning = resolver.names.of(mention);
+                    boolean foreign = importedOnly
+                            && mention instanceof Select select
+                            && !Nodes.lastName(select.receiver()).equals(owner);
+                    Meaning meaning = (foreign ? resolver.shallow : resolver).names.of(mention);
                     if (meaning.definitions.contains(definition)) {
                         found.sure().add(mention);
                     } else if (isLostOnTheWay(meaning, List.of(owner, name))) {
@@ -153,15 +159,21 @@ final class References {
 
     /** The file of a place, and the others that may use or change what it defines under a name. */
     List<CodeFile> filesAround(String name, Node place) {
-        return resolver.openFiles.openAll(pathsAround(name, place));
+        return filesAround(name, place, false);
     }
 
-    private Set<Path> pathsAround(String name, Node place) {
+    private List<CodeFile> filesAround(String name, Node place, boolean alongImports) {
+        return resolver.openFiles.openAll(
+                pathsAround(name, place, alongImports ? Resolver.Reach.NEARBY : resolver.reach));
+    }
+
+    private Set<Path> pathsAround(String name, Node place, Resolver.Reach reach) {
         Path home = place.source().path();
         Set<Path> paths = new LinkedHashSet<>(List.of(home));
         Project project = resolver.openFiles.project();
         if (resolver.isDeep() && FileKind.of(home) != FileKind.NOTEBOOK && !name.startsWith("__")) {
-            paths.addAll(Neighbours.of(project).around(name, home, place.language(), resolver.library));
+            Neighbours neighbours = Neighbours.of(project);
+            paths.addAll(neighbours.around(name, home, place.language(), resolver.library, reach));
         }
         return paths;
     }
@@ -169,7 +181,7 @@ final class References {
     private Optional<Path> brokenFileWith(String name, String owner, Node site) {
         Project project = resolver.openFiles.project();
 
-        return pathsAround(name, site).stream()
+        return pathsAround(name, site, Resolver.Reach.NEARBY).stream()
                 .filter(path -> resolver.openFiles.open(path).isEmpty())
                 .flatMap(path -> project.text(path).stream())
                 .filter(source -> source.text().contains(owner))

@@ -4,12 +4,26 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Ties the parts of the analysis together, since each needs the others.
- *
- * <p>A deep resolver searches the project for callers, overrides and assignments. A shallow one only follows imports
- * and parents, which makes it cheap and lets it choose the files for the deep one.
  */
 final class Resolver {
 
+    enum Reach {
+        /** Follows only imports and parents, which makes it cheap and lets it choose the files for the others. */
+        SHALLOW(0),
+        /** Searches the files that imports tie to a definition. In a large project the rest costs most of the time. */
+        NEARBY(6),
+        /** Searches the project for callers, overrides and assignments. */
+        WHOLE(Integer.MAX_VALUE);
+
+        /** To find a function's callers, it may take those of another. Past this depth they count as unknown. */
+        final int nestedSearches;
+
+        Reach(int nestedSearches) {
+            this.nestedSearches = nestedSearches;
+        }
+    }
+
+    final Reach reach;
     final OpenFiles openFiles;
     final Library library;
     final Resolver shallow;
@@ -22,24 +36,30 @@ final class Resolver {
     final Uses uses = new Uses(this);
     final LookupTables tables = new LookupTables(this);
     final Strangers strangers = new Strangers(this);
+    final ModuleValues moduleValues = new ModuleValues(this);
     final WholeReads wholeReads = new WholeReads(this);
     final Extensions extensions = new Extensions(this);
 
-    private Resolver(OpenFiles openFiles, Library library, @Nullable Resolver shallow) {
+    private Resolver(Reach reach, OpenFiles openFiles, Library library, @Nullable Resolver shallow) {
+        this.reach = reach;
         this.openFiles = openFiles;
         this.library = library;
         this.shallow = shallow == null ? this : shallow;
     }
 
     static Resolver shallow(OpenFiles openFiles, Library library) {
-        return new Resolver(openFiles, library, null);
+        return new Resolver(Reach.SHALLOW, openFiles, library, null);
     }
 
     static Resolver deep(OpenFiles openFiles, Library library) {
-        return new Resolver(openFiles, library, shallow(openFiles, library));
+        return new Resolver(Reach.WHOLE, openFiles, library, shallow(openFiles, library));
+    }
+
+    Resolver nearby() {
+        return new Resolver(Reach.NEARBY, openFiles, library, shallow);
     }
 
     boolean isDeep() {
-        return !equals(shallow);
+        return reach != Reach.SHALLOW;
     }
 }

@@ -5,7 +5,7 @@
  *
  * <ol>
  *   <li>The names of one file: {@link Binder} makes {@link Scopes}, and {@link Reaching} tells which assignments hold at a place.
- *   <li>The files worth opening, told mostly without parsing: {@link Directory}, {@link Dependencies} and {@link Neighbours}.
+ *   <li>The files worth opening, told mostly without parsing: {@link Directory}, {@link Dependencies}, {@link Neighbours} and {@link ModuleValues}.
  *       {@link OpenFiles} holds those of one analysis.
  *   <li>What a name means: {@link Names}, {@link Members}, {@link Owners}, {@link Hierarchy} and {@link Calls}. {@link References} goes the other way.
  *   <li>Values: {@link Origins} follows one back, and {@link Uses} forward. {@link LookupTables}, {@link Fold}, {@link Extensions} and {@link Strings} carry it through library code.

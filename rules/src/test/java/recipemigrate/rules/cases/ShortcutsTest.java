@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,7 +19,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import recipemigrate.rewriter.engine.Outcome;
+import recipemigrate.rewriter.engine.workspace.Snapshot;
+import recipemigrate.rewriter.files.Inventory;
 import recipemigrate.rules.dataset.analysis.Connector;
+import recipemigrate.rules.dataset.analysis.Survey;
 
 /** The shortcuts that keep files from being parsed must not change the result of any dataset case. */
 class ShortcutsTest {
@@ -65,6 +69,34 @@ class ShortcutsTest {
         }
 
         assertMigrates(example, crowded, crowded);
+    }
+
+    @Test
+    void callersOfANamesakeAreOpenedOnlyIfTheModuleIsHandedOn() throws IOException {
+        Files.createDirectory(folder.resolve(".git"));
+        Path job = Files.writeString(folder.resolve("job.py"), """
+                def reader(spark):
+                    return spark.read.format("com.adobe.platform.dataset")
+                def run(spark, id):
+                    return reader(spark).load(id)
+                """);
+        for (int i = 0; i < CROWD; i++) {
+            Files.writeString(
+                    folder.resolve("other" + i + ".py"),
+                    "def go(x):\n    x.run(1, 2).load()\n    x.reader(1).load()\n");
+        }
+        assertThat(filesOpenedFrom(job)).isEqualTo(1);
+
+        Files.writeString(folder.resolve("main.py"), "import job\nregister(job)\n");
+
+        assertThat(filesOpenedFrom(job)).isGreaterThan(10);
+    }
+
+    private int filesOpenedFrom(Path file) throws IOException {
+        AtomicInteger opened = new AtomicInteger();
+        Survey survey = new Survey(new Snapshot(Inventory.of(List.of(folder))), List.of(file), opened::incrementAndGet);
+        assertThat(survey.groups()).hasSize(1);
+        return opened.get();
     }
 
     private void assertMigrates(Case example, Tree before, Tree after) throws IOException {

@@ -141,7 +141,7 @@ final class BuilderObstacles {
                     && found.isEmpty()) {
                 add(place, "`" + end.name() + "` gets no dataset id", "Pass it one and run again");
             }
-        } else if (SeveralIds.mayBePassed(end, id.get(), program)) {
+        } else if (SeveralIds.mayBePassed(end, id.get(), program.nearby())) {
             add(
                     id.get(),
                     "`" + end.name() + "` may get several ids, and the new connector takes one",

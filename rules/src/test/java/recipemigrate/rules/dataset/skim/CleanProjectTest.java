@@ -105,6 +105,8 @@ class CleanProjectTest {
             strings = {
                 "reader.load(id);",
                 "reader.<String>load(id);",
+                "ids.stream().map(reader::load);",
+                "reader.option(\"\"\"\n    userToken\"\"\", id).load();",
                 "reader./* */load(id);",
                 "/* /* */ reader.load(id); // */",
                 "reader.option(\"userToken\", id).load();",
@@ -123,6 +125,7 @@ class CleanProjectTest {
                 "reader.load(userToken=id)",
                 "reader . \\\n load (id)",
                 "(reader.load)(id)",
+                "map(reader.load, ids)",
                 "reader.options(userToken=id).load()",
                 "reader.option(qs.apiKey, id).load()",
                 "reader.option(qs.orgId(), id).load()",

@@ -1,0 +1,5 @@
+from steps import prepare
+
+
+def main(spark):
+    prepare(spark, ["visits", "orders"])

@@ -1,0 +1,5 @@
+import loaders
+
+
+def prepare(spark, sources):
+    return loaders.read(spark, sources).dropna()

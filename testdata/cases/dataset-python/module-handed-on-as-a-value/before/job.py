@@ -1,0 +1,8 @@
+import readers
+import sources
+import steps
+
+
+def run(spark):
+    readers.platform(spark).load("visits")
+    steps.read_orders(spark, sources)

@@ -1,0 +1,1 @@
+from readers import platform as source

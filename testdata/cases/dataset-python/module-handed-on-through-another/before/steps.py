@@ -1,0 +1,2 @@
+def read_orders(spark, module):
+    module.platform(spark).load("orders")

@@ -43,6 +43,9 @@ public sealed interface Transfer {
                 && (magic.name().equals("local") || magic.name().equals("send_to_spark"))) {
             return new Unreadable(magic, "it needs a Python process, which the Scala kernel does not have");
         }
+        if (notebook.cell(magic.source()).language() != notebook.language()) {
+            return new Unreadable(magic, "the magic above it makes the cell Python");
+        }
         try {
             return switch (magic.name()) {
                 case "local" -> new Local(magic);

@@ -1,13 +1,17 @@
 package recipemigrate.rewriter.resolve;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import recipemigrate.rewriter.syntax.Assign;
 import recipemigrate.rewriter.syntax.Call;
 import recipemigrate.rewriter.syntax.ClassDef;
 import recipemigrate.rewriter.syntax.FunctionDef;
 import recipemigrate.rewriter.syntax.Language;
+import recipemigrate.rewriter.syntax.Modifier;
 import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.syntax.Opaque;
 import recipemigrate.rewriter.syntax.Parameter;
@@ -46,15 +50,32 @@ final class Constructions {
                 }
             }
         }
-        if (type.language() == Language.SCALA && type.text().startsWith("case ")) {
+        if (type.modifiers().contains(Modifier.CASE)) {
             resolver.references.filesAround("copy", type).stream()
                     .flatMap(other -> other.mentions("copy").stream())
-                    .filter(copy -> Nodes.callOf(copy) != null)
+                    .filter(copy -> mayCopy(Nodes.callOf(copy), type, resolver))
                     .forEach(doubts::add);
         }
         List<Use> uses = new ArrayList<>(references.doubts());
         doubts.forEach(node -> uses.add(new Use(node, Use.Kind.UNSEEN)));
         return new Found(calls, uses);
+    }
+
+    /** False for a {@code copy} that sets a parameter which the class lacks, or that is plainly another class's. */
+    private static boolean mayCopy(@Nullable Call copy, ClassDef type, Resolver resolver) {
+        if (copy == null
+                || copy.arguments().stream()
+                        .flatMap(argument -> Stream.ofNullable(argument.keyword()))
+                        .anyMatch(keyword -> type.parameters().stream()
+                                .noneMatch(it -> it.name().is(keyword.identifier())))) {
+            return false;
+        }
+        Node receiver = copy.receiver();
+        Owners owners = receiver == null ? null : Owners.of(receiver, resolver.shallow);
+        return owners == null
+                || owners.open
+                || owners.classes.isEmpty()
+                || !Collections.disjoint(owners.classes, resolver.hierarchy.family(type));
     }
 
     /** Whether a Scala class is extended with no arguments, which gives its parameters their defaults. */

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import recipemigrate.rewriter.files.FileKind;
 import recipemigrate.rewriter.syntax.Language;
 import recipemigrate.rewriter.syntax.Node;
@@ -16,7 +17,8 @@ import recipemigrate.rewriter.syntax.Node;
  */
 final class ModuleValues {
     private final Resolver resolver;
-    private final Map<Path, Boolean> handedOn = new HashMap<>();
+    private final Map<Path, List<Node>> handedOn = new HashMap<>();
+    private final Map<Path, Set<Path>> reached = new HashMap<>();
 
     ModuleValues(Resolver resolver) {
         this.resolver = resolver;
@@ -33,17 +35,35 @@ final class ModuleValues {
                 && resolver.isDeep()
                 && FileKind.of(site.source().path()) == FileKind.PYTHON
                 && neighbours().isCommon(Nodes.lastName(member.target()), Language.PYTHON, resolver.library)
-                && !handedOn.computeIfAbsent(site.source().path(), this::isHandedOn);
+                && valuesOf(site).isEmpty();
     }
 
-    private boolean isHandedOn(Path module) {
+    /** The files that the module of a place is handed to. */
+    Set<Path> filesReachedBy(Node place) {
+        Path module = place.source().path();
+        Set<Path> files = reached.get(module);
+        if (files == null) {
+            reached.put(module, Set.of());
+            files = FileKind.of(module) == FileKind.PYTHON ? resolver.uses.filesReachedBy(valuesOf(place)) : Set.of();
+            reached.put(module, files);
+        }
+        return files;
+    }
+
+    private List<Node> valuesOf(Node place) {
+        return handedOn.computeIfAbsent(place.source().path(), this::findValues);
+    }
+
+    private List<Node> findValues(Path module) {
         List<CodeFile> files = resolver.openFiles.openAll(neighbours().dependentsOf(module));
         Set<String> names = namesOf(files);
-        return files.stream()
+        Stream<Node> named = files.stream()
                 .flatMap(file ->
                         file.identifiers().stream().filter(names::contains).flatMap(it -> file.mentions(it).stream()))
-                .anyMatch(mention -> Nodes.selectionOn(mention) == null
+                .filter(mention -> Nodes.selectionOn(mention) == null
                         && !resolver.shallow.names.of(mention).names.isEmpty());
+        return Stream.concat(named, files.stream().flatMap(DynamicImports::ofItself))
+                .toList();
     }
 
     /** The names of some modules, and those that they give each other in imports. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import recipemigrate.rewriter.files.FileKind;
 import recipemigrate.rewriter.syntax.Document;
 import recipemigrate.rewriter.syntax.Language;
 import recipemigrate.rewriter.syntax.Node;
@@ -152,12 +153,23 @@ final class Neighbours {
                     found.add(file);
                 }
             }
+            importersByName(home).filter(file -> readingOf(file).undecided()).forEach(found::add);
             for (Path other : readingOf(home).opened()) {
                 found.add(other);
                 // A call of a parent's method may run this file's override.
                 found.addAll(readers.computeIfAbsent(other, this::readersOf));
             }
             return found;
+        }
+
+        /** The files of a build that may reach a module with no import statement. */
+        private Stream<Path> importersByName(Path home) {
+            Directory directory = Directory.of(project);
+            return FileKind.of(home) != FileKind.PYTHON
+                    ? Stream.empty()
+                    : DynamicImports.FUNCTIONS.stream()
+                            .flatMap(function -> index.filesWith(function).stream())
+                            .filter(file -> directory.buildOf(file).equals(directory.buildOf(home)));
         }
 
         private boolean mayDefineAny(Path file, Set<String> owners) {

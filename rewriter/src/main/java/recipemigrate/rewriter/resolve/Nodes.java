@@ -3,6 +3,7 @@ package recipemigrate.rewriter.resolve;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import recipemigrate.rewriter.syntax.Argument;
@@ -20,6 +21,8 @@ import recipemigrate.rewriter.syntax.SyntaxTree;
 
 /** Small questions about the shape of the tree. */
 public final class Nodes {
+
+    private static final Set<String> LISTING = Set.of("Seq", "List", "Vector", "Array", "Set", "asList", "of");
 
     private Nodes() {}
 
@@ -60,6 +63,11 @@ public final class Nodes {
     /** The call that has this expression as an argument. */
     public static @Nullable Call callTaking(Node value) {
         return value.parent() instanceof Argument argument && argument.parent() instanceof Call call ? call : null;
+    }
+
+    /** Whether a call makes a Scala or Java collection of its arguments. */
+    public static boolean listsItsArguments(Call call) {
+        return LISTING.contains(call.name());
     }
 
     /** The identifier of a name or of a selection's member, or else an empty string. */

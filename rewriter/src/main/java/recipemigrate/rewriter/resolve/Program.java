@@ -52,7 +52,7 @@ public final class Program {
                 library));
     }
 
-    /** The same code, searched only along imports. Its answers may lack distant parts, so they prove nothing. */
+    /** The same code, searched only along imports and where instances go. It misses one that is taken out of a collection far away. */
     public Program nearby() {
         nearby = nearby != null ? nearby : new Program(resolver.nearby());
         return nearby;

@@ -16,6 +16,7 @@ import recipemigrate.rewriter.syntax.Call;
 import recipemigrate.rewriter.syntax.FunctionDef;
 import recipemigrate.rewriter.syntax.Language;
 import recipemigrate.rewriter.syntax.Loop;
+import recipemigrate.rewriter.syntax.Modifier;
 import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.syntax.Opaque;
 import recipemigrate.rewriter.syntax.Parameter;
@@ -89,9 +90,7 @@ final class Reaching {
         for (Node outer = place.parent();
                 outer != null && !outer.equals(variable.scope().owner());
                 outer = outer.parent()) {
-            if (outer instanceof Assign value
-                    && value.language() == Language.SCALA
-                    && value.source().text().startsWith("lazy ", value.span().start())) {
+            if (outer instanceof Assign value && value.modifiers().contains(Modifier.LAZY)) {
                 return true;
             }
         }

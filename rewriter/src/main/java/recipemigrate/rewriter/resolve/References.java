@@ -107,7 +107,8 @@ final class References {
                     Meaning meaning = (foreign ? resolver.shallow : resolver).names.of(mention);
                     if (meaning.definitions.contains(definition)) {
                         found.sure().add(mention);
-                    } else if (isLostOnTheWay(meaning, List.of(owner, name))) {
+                    } else if (isLostOnTheWay(meaning, List.of(owner, name))
+                            || (meaning.stranger && isOnItsImportedModule(mention, definition, foreign))) {
                         found.doubts().add(new Use(mention, Use.Kind.UNSEEN));
                     } else if (onInstances && mayBeAnyMember(mention, meaning)) {
                         found.doubts().add(new Use(mention, Use.Kind.POSSIBLE));
@@ -117,6 +118,18 @@ final class References {
             brokenFileWith(name, owner, definition.site())
                     .ifPresent(file -> found.doubts().add(new Use(definition.target(), Use.Kind.IN_BROKEN_FILE, file)));
         }
+    }
+
+    /** Whether a mention selects a module's member from what an import by name at run time gives. */
+    private boolean isOnItsImportedModule(Node mention, Definition member, boolean shallow) {
+        Node site = member.site();
+        return mention instanceof Select select
+                && site.language() == Language.PYTHON
+                && site.enclosing(ClassDef.class) == null
+                && (shallow ? resolver.shallow : resolver)
+                        .origins.of(select.receiver(), node -> false).stream()
+                                .anyMatch(it ->
+                                        DynamicImports.mayGive(it, site.source().path()));
     }
 
     /** Whether a mention names a member and its owner, by an import that leads to no file, as after a change of path. */
@@ -174,8 +187,21 @@ final class References {
         if (resolver.isDeep() && FileKind.of(home) != FileKind.NOTEBOOK && !name.startsWith("__")) {
             Neighbours neighbours = Neighbours.of(project);
             paths.addAll(neighbours.around(name, home, place.language(), resolver.library, reach));
+            if (resolver.reach == Resolver.Reach.NEARBY
+                    && neighbours.isCommon(name, place.language(), resolver.library)) {
+                paths.addAll(project.containing(filesGivenItsOwner(name, place), Set.of(name)));
+            }
         }
         return paths;
+    }
+
+    /** A search along imports would miss the files that are handed an instance or a module. */
+    private Set<Path> filesGivenItsOwner(String name, Node place) {
+        ClassDef owner = place instanceof ClassDef type ? type : place.enclosing(ClassDef.class);
+        if (owner == null) {
+            return resolver.moduleValues.filesReachedBy(place);
+        }
+        return owner.name() != null && owner.name().is(name) ? Set.of() : resolver.instances.filesReachedBy(owner);
     }
 
     private Optional<Path> brokenFileWith(String name, String owner, Node site) {

@@ -37,6 +37,7 @@ final class Resolver {
     final LookupTables tables = new LookupTables(this);
     final Strangers strangers = new Strangers(this);
     final ModuleValues moduleValues = new ModuleValues(this);
+    final Instances instances = new Instances(this);
     final WholeReads wholeReads = new WholeReads(this);
     final Extensions extensions = new Extensions(this);
 

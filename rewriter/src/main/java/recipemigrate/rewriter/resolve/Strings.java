@@ -82,6 +82,18 @@ public final class Strings {
         return Optional.of(template);
     }
 
+    /** False if the literals at the ends of an expression show that it is never some text. */
+    static boolean mayBe(Node expression, String text) {
+        if (expression instanceof StringLiteral literal) {
+            return literal.value().equals(text);
+        }
+        List<Node> parts = joinedParts(expression);
+        return parts.isEmpty()
+                || ((!(parts.get(0) instanceof StringLiteral first) || text.startsWith(first.value()))
+                        && (!(parts.get(parts.size() - 1) instanceof StringLiteral last)
+                                || text.endsWith(last.value())));
+    }
+
     /** The operands of a {@code +}, or the parts of an interpolation. */
     public static List<Node> joinedParts(Node node) {
         if (node instanceof Call call

@@ -16,6 +16,8 @@ public record Use(Node node, Kind kind, @Nullable Path brokenFile) {
         OPERAND,
         /** The node hands the value to code that cannot be seen. */
         UNSEEN,
+        /** The node is a class, a module or an instance that holds the value, and all its members are read there. */
+        WHOLE,
         /** The node is the result of a function that nothing in the project calls. */
         RETURNED_TO_NOBODY,
         /** The node selects a member of the right name from a value whose class is not known. */

@@ -1,5 +1,6 @@
 package recipemigrate.rewriter.resolve;
 
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -8,6 +9,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import recipemigrate.rewriter.syntax.Argument;
 import recipemigrate.rewriter.syntax.Assign;
@@ -48,6 +51,13 @@ final class Uses {
 
     List<Use> withWholeReads(Definition definition) {
         return new Walk(true).from(definition);
+    }
+
+    Set<Path> filesReachedBy(List<Node> values) {
+        return values.stream()
+                .flatMap(value -> of(value).stream())
+                .map(use -> use.node().source().path())
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     private final class Walk {

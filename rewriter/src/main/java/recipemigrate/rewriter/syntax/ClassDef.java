@@ -1,6 +1,7 @@
 package recipemigrate.rewriter.syntax;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import recipemigrate.rewriter.text.Span;
 
@@ -21,6 +22,7 @@ public final class ClassDef extends Node {
     private final List<Parameter> parameters;
     private final List<Node> parents;
     private final Block body;
+    private final Set<Modifier> modifiers;
 
     public ClassDef(
             Span span,
@@ -29,7 +31,8 @@ public final class ClassDef extends Node {
             List<Node> annotations,
             List<Parameter> parameters,
             List<Node> parents,
-            Block body) {
+            Block body,
+            Set<Modifier> modifiers) {
         super(span, join(annotations, parameters, parents, body, name));
         this.kind = kind;
         this.name = name;
@@ -37,6 +40,7 @@ public final class ClassDef extends Node {
         this.parameters = List.copyOf(parameters);
         this.parents = List.copyOf(parents);
         this.body = body;
+        this.modifiers = Set.copyOf(modifiers);
     }
 
     public Kind kind() {
@@ -64,5 +68,9 @@ public final class ClassDef extends Node {
 
     public Block body() {
         return body;
+    }
+
+    public Set<Modifier> modifiers() {
+        return modifiers;
     }
 }

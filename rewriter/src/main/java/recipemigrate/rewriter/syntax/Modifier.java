@@ -6,5 +6,10 @@ public enum Modifier {
     STATIC,
     /** Java's {@code final} and Scala's {@code val}. */
     FINAL,
-    IMPLICIT
+    IMPLICIT,
+    LAZY,
+    /** A Scala case class. */
+    CASE,
+    /** A Java enum. */
+    ENUM
 }

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import recipemigrate.rewriter.engine.Outcome;
 import recipemigrate.rewriter.engine.workspace.Snapshot;
 import recipemigrate.rewriter.files.Inventory;
@@ -66,6 +67,19 @@ class ShortcutsTest {
         for (int i = 0; i < CROWD; i++) {
             String code = "def read(reader):\n    return reader.options(header=True).load('stock')\n";
             crowded.files().put("csv" + i + ".py", code.getBytes(ISO_8859_1));
+        }
+
+        assertMigrates(example, crowded, crowded);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ids-passed-by-a-distant-file", "module-imported-by-name"})
+    void filesThatCallANamesakeDoNotHideADistantCaller(String name) throws IOException {
+        Case example = Case.matching(name).get(0);
+        Tree crowded = new Tree(new TreeMap<>(example.before().files()), Set.of());
+        for (int i = 0; i < CROWD; i++) {
+            String code = "def slurp(file):\n    return file.read(), file.fetch(), file.source\n";
+            crowded.files().put("file" + i + ".py", code.getBytes(ISO_8859_1));
         }
 
         assertMigrates(example, crowded, crowded);

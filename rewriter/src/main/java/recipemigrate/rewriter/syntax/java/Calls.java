@@ -10,6 +10,7 @@ import com.github.javaparser.ast.expr.ObjectCreationExpr;
 import com.github.javaparser.ast.stmt.ExplicitConstructorInvocationStmt;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import recipemigrate.rewriter.syntax.Argument;
 import recipemigrate.rewriter.syntax.Block;
 import recipemigrate.rewriter.syntax.Call;
@@ -126,7 +127,7 @@ final class Calls {
             Span span, List<Node> annotations, Node parent, int headEnd, List<BodyDeclaration<?>> members) {
         Block body = new Block(
                 new Span(lowering.places.find('{', headEnd), span.end()), lowering.members.all(members, false));
-        return new ClassDef(span, ClassDef.Kind.CLASS, null, annotations, List.of(), List.of(parent), body);
+        return new ClassDef(span, ClassDef.Kind.CLASS, null, annotations, List.of(), List.of(parent), body, Set.of());
     }
 
     private Span brackets(int from, List<Argument> arguments) {

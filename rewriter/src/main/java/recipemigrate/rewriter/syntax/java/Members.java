@@ -78,7 +78,8 @@ final class Members {
                 .max()
                 .orElseThrow();
         Block body = new Block(new Span(lowering.places.find('{', headEnd), span.end()), members);
-        return new ClassDef(span, ClassDef.Kind.CLASS, name, annotations, parameters, parents, body);
+        Set<Modifier> modifiers = type instanceof EnumDeclaration ? Set.of(Modifier.ENUM) : Set.of();
+        return new ClassDef(span, ClassDef.Kind.CLASS, name, annotations, parameters, parents, body, modifiers);
     }
 
     List<Node> all(List<BodyDeclaration<?>> members, boolean inInterface) {
@@ -116,7 +117,8 @@ final class Members {
     private Node unnamedClass(ClassOrInterfaceDeclaration type) {
         List<Node> members = all(type.getMembers(), false);
         Span span = members.get(0).span().to(members.get(members.size() - 1).span());
-        return new ClassDef(span, ClassDef.Kind.CLASS, null, List.of(), List.of(), List.of(), new Block(span, members));
+        return new ClassDef(
+                span, ClassDef.Kind.CLASS, null, List.of(), List.of(), List.of(), new Block(span, members), Set.of());
     }
 
     private Node constant(EnumConstantDeclaration constant, String enumName) {

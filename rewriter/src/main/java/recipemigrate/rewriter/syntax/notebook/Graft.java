@@ -65,7 +65,8 @@ final class Graft {
                     def.annotations(),
                     def.parameters(),
                     def.parents(),
-                    block(def.body()));
+                    block(def.body()),
+                    def.modifiers());
         }
         return node instanceof Opaque opaque ? new Opaque(span, opaque.kind(), all(opaque.parts())) : node;
     }

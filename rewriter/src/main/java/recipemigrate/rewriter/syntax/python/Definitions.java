@@ -64,7 +64,14 @@ final class Definitions {
         Name name = Nodes.name(definition.NAME());
         Block body = Statements.block(definition.block());
         return new ClassDef(
-                Tokens.span(statement, body), ClassDef.Kind.CLASS, name, annotations, List.of(), parents, body);
+                Tokens.span(statement, body),
+                ClassDef.Kind.CLASS,
+                name,
+                annotations,
+                List.of(),
+                parents,
+                body,
+                Set.of());
     }
 
     static Node typeAlias(TypeStatementContext alias) {

@@ -38,8 +38,8 @@ final class Classes {
         if (!(tree instanceof Stat.WithTemplate definition)) {
             return Optional.empty();
         }
-        List<Node> annotations = new ArrayList<>(
-                Modifiers.of(((Stat.WithMods) tree).mods(), lowering).annotations());
+        Modifiers modifiers = Modifiers.of(((Stat.WithMods) tree).mods(), lowering);
+        List<Node> annotations = new ArrayList<>(modifiers.annotations());
         List<Parameter> parameters = new ArrayList<>();
         if (tree instanceof Tree.WithTParamClause generic) {
             annotations.addAll(Trees.lowerAll(generic.tparamClause().values(), lowering::lower));
@@ -49,12 +49,12 @@ final class Classes {
             lowering.functions.parameterLists(constructed.ctor().paramClauses()).forEach(parameters::addAll);
         }
         Name name = lowering.name(((Member) tree).name());
-        return Optional.of(
-                lower(lowering.tokens.span(tree), kind(tree), name, annotations, parameters, definition.templ()));
+        Modifiers head = new Modifiers(modifiers.flags(), annotations);
+        return Optional.of(lower(lowering.tokens.span(tree), kind(tree), name, head, parameters, definition.templ()));
     }
 
     Node anonymous(Template template, Span span) {
-        return lower(span, ClassDef.Kind.CLASS, null, List.of(), List.of(), template);
+        return lower(span, ClassDef.Kind.CLASS, null, new Modifiers(Set.of(), List.of()), List.of(), template);
     }
 
     private static ClassDef.Kind kind(Tree definition) {
@@ -68,10 +68,10 @@ final class Classes {
             Span span,
             ClassDef.Kind kind,
             @Nullable Name name,
-            List<Node> head,
+            Modifiers head,
             List<Parameter> parameters,
             Template template) {
-        List<Node> annotations = new ArrayList<>(head);
+        List<Node> annotations = new ArrayList<>(head.annotations());
         List<Node> parents = new ArrayList<>();
         for (Init init : Trees.list(template.inits())) {
             Node parent = lowering.types.name(init.tpe());
@@ -92,7 +92,7 @@ final class Classes {
         statements.addAll(Trees.lowerAll(template.body().stats(), lowering::lower));
         Span braces = lowering.tokens.span(template.body());
         Block body = new Block(Node.covering(braces.isEmpty() ? Span.at(span.end()) : braces, statements), statements);
-        return new ClassDef(span, kind, name, annotations, parameters, parents, body);
+        return new ClassDef(span, kind, name, annotations, parameters, parents, body, head.flags());
     }
 
     /** {@code self: T =>} means {@code private val self: T = this}. */
@@ -122,6 +122,13 @@ final class Classes {
     private Node packageObject(Span span, Term.Name name, List<Node> statements) {
         Block body = new Block(span, statements);
         return new ClassDef(
-                span, ClassDef.Kind.PACKAGE_OBJECT, lowering.name(name), List.of(), List.of(), List.of(), body);
+                span,
+                ClassDef.Kind.PACKAGE_OBJECT,
+                lowering.name(name),
+                List.of(),
+                List.of(),
+                List.of(),
+                body,
+                Set.of());
     }
 }

@@ -19,6 +19,10 @@ record Modifiers(Set<Modifier> flags, List<Node> annotations) {
                 annotations.add(lowering.lower(mod));
             } else if (mod instanceof Mod.Implicit) {
                 flags.add(Modifier.IMPLICIT);
+            } else if (mod instanceof Mod.Lazy) {
+                flags.add(Modifier.LAZY);
+            } else if (mod instanceof Mod.Case) {
+                flags.add(Modifier.CASE);
             } else if (mod instanceof Mod.Private access
                     && !(access.within() instanceof scala.meta.Name.Indeterminate)) {
                 // Other files can see what is private[pkg].

@@ -1,6 +1,7 @@
 package recipemigrate.rules.dataset.analysis;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import recipemigrate.rewriter.syntax.Call;
 import recipemigrate.rewriter.syntax.Dictionary;
 import recipemigrate.rewriter.syntax.FunctionDef;
 import recipemigrate.rewriter.syntax.Index;
+import recipemigrate.rewriter.syntax.Language;
 import recipemigrate.rewriter.syntax.Name;
 import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.syntax.Sequence;
@@ -23,10 +25,10 @@ import recipemigrate.rewriter.syntax.Sequence;
  * for a report, and never for an edit.
  */
 final class Elements {
-    private static final Set<String> LISTING = Set.of("Seq", "List", "Vector", "Array", "Set", "asList", "of");
     private static final Set<String> VIEWS = Set.of("items", "iteritems", "values", "keys", "stream");
 
     private final Program program;
+    private final Set<Node> opening = new HashSet<>();
 
     Elements(Program program) {
         this.program = program;
@@ -59,7 +61,7 @@ final class Elements {
     private Stream<Node> visitedBy(Definition variable) {
         if (variable.site() instanceof Assign loop && loop.kind() == Assign.Kind.ITERATE && loop.value() != null) {
             return variable.target().parent() instanceof Sequence tuple
-                    ? part(of(loop.value()), tuple.elements().indexOf(variable.target()))
+                    ? part(of(loop.value()), placeIn(tuple, variable.target()))
                     : of(loop.value());
         }
         if (variable.site().parent() instanceof FunctionDef lambda && lambda.name() == null) {
@@ -76,6 +78,13 @@ final class Elements {
             }
         }
         return Stream.empty();
+    }
+
+    /** After {@code *rest} it counts from the end, and is negative. */
+    private static int placeIn(Sequence tuple, Node target) {
+        int place = tuple.elements().indexOf(target);
+        boolean afterRest = tuple.elements().subList(0, place).stream().anyMatch(Argument.class::isInstance);
+        return afterRest ? place - tuple.elements().size() : place;
     }
 
     private Stream<Node> foundBy(Node lookup) {
@@ -105,13 +114,25 @@ final class Elements {
     }
 
     private Stream<Node> writtenBehind(Node collection) {
-        return program.origins(collection).stream().flatMap(Elements::writtenIn);
+        List<Node> wholes = new ArrayList<>(List.of(collection));
+        // It may itself be an element, as a table's row is.
+        if (opening.add(collection)) {
+            wholes.addAll(takenBy(collection));
+            opening.remove(collection);
+        }
+        return wholes.stream().flatMap(it -> program.origins(it).stream()).flatMap(this::writtenIn);
     }
 
     /** Those of a dict are its entries. */
-    private static Stream<Node> writtenIn(Node origin) {
-        if (origin instanceof Call call && LISTING.contains(call.name())) {
-            return call.arguments().stream().map(Argument::value);
+    private Stream<Node> writtenIn(Node origin) {
+        if (origin instanceof Call call && Nodes.listsItsArguments(call)) {
+            // Java spreads a lone array with no mark.
+            boolean maySpread =
+                    call.language() == Language.JAVA && call.arguments().size() == 1;
+            return call.arguments().stream()
+                    .filter(it -> it.spread() == Argument.Spread.NONE)
+                    .map(Argument::value)
+                    .filter(it -> !maySpread || program.constantString(it).isPresent());
         }
         return origin instanceof Sequence || origin instanceof Dictionary
                 ? origin.children().stream().filter(it -> !(it instanceof Argument))
@@ -120,7 +141,10 @@ final class Elements {
 
     private static Stream<Node> part(Stream<Node> tuples, int position) {
         return tuples.map(Nodes::unwrap)
-                .filter(it -> it instanceof Sequence && position < it.children().size())
-                .map(it -> it.children().get(position));
+                .filter(it -> it instanceof Sequence
+                        && position < it.children().size()
+                        && -position <= it.children().size())
+                .map(it ->
+                        it.children().get(Math.floorMod(position, it.children().size())));
     }
 }

@@ -51,7 +51,12 @@ final class HalfMigrated {
             Stream<Node> key = entry instanceof Sequence pair
                     ? pair.elements().stream().limit(1)
                     : MapEntry.ofArrow(entry).map(MapEntry::key).stream();
-            return key.flatMap(it -> elements.takenBy(it).stream());
+            return Stream.concat(
+                    key.flatMap(it -> elements.takenBy(it).stream()),
+                    comprehension.header().stream().flatMap(this::keysKeptBy));
+        }
+        if (map instanceof Call filter && filter.name().equals("filterKeys")) {
+            return keysKeptBy(filter);
         }
         if (map instanceof Call zip && zip.name().equals("zip")) {
             Stream<Node> keys = zip.language() == Language.PYTHON
@@ -61,6 +66,14 @@ final class HalfMigrated {
         }
         // A loop that sets an option for each key of a list is taken for one over a map.
         return map instanceof Sequence keys ? keys.elements().stream() : Stream.empty();
+    }
+
+    /** Those of {@code if key in KEYS} or {@code filterKeys(KEYS)}. */
+    private Stream<Node> keysKeptBy(Node filter) {
+        return filter instanceof Call call
+                        && (call.name().equals("in") || call.name().equals("filterKeys"))
+                ? call.arguments().stream().map(Argument::value).flatMap(elements::of)
+                : Stream.empty();
     }
 
     /** As in {@code ids.map(reader.load)}. With no option that can name the dataset, the caller has to pass it. */

@@ -75,7 +75,9 @@ public final class Leftovers {
                         || start.endsWith(")using")
                         || before.contains("USING")
                         || squeezed(after).startsWith("options"));
-        return definition || after.startsWith("`.`");
+        boolean query = after.startsWith("`.")
+                && (start.endsWith("join") || (start.endsWith("from") && start.contains("select")));
+        return definition || query || after.startsWith("`.`");
     }
 
     private static String squeezed(String text) {

@@ -46,6 +46,7 @@ public final class Phrases {
             case POSSIBLE -> "may be what " + quote(node) + " reads, on a value whose class is not known";
             case IN_BROKEN_FILE ->
                 "may be used by " + Objects.requireNonNull(use.brokenFile()).getFileName() + ", which does not parse";
+            case WHOLE -> "is read along with the other members of " + quote(node);
             case UNSEEN -> "goes to code that cannot be followed";
             case OPERAND -> {
                 Call call = Nodes.callTaking(node);

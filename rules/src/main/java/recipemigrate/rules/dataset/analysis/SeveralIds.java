@@ -12,6 +12,8 @@ import recipemigrate.rewriter.resolve.Strings;
 import recipemigrate.rewriter.resolve.Use;
 import recipemigrate.rewriter.syntax.Argument;
 import recipemigrate.rewriter.syntax.Assign;
+import recipemigrate.rewriter.syntax.Block;
+import recipemigrate.rewriter.syntax.Branch;
 import recipemigrate.rewriter.syntax.Call;
 import recipemigrate.rewriter.syntax.FunctionDef;
 import recipemigrate.rewriter.syntax.Index;
@@ -21,6 +23,7 @@ import recipemigrate.rewriter.syntax.Name;
 import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.syntax.Opaque;
 import recipemigrate.rewriter.syntax.Parameter;
+import recipemigrate.rewriter.syntax.Return;
 import recipemigrate.rewriter.syntax.Select;
 import recipemigrate.rewriter.syntax.Sequence;
 import recipemigrate.rewriter.syntax.StringLiteral;
@@ -71,6 +74,9 @@ final class SeveralIds {
     }
 
     private static boolean makesSeveral(Node origin, Program program, Set<Node> seen) {
+        if (ListArguments.isOne(origin, program)) {
+            return true;
+        }
         if (origin instanceof Index index) {
             boolean slice = index.key() instanceof Opaque && index.key().text().contains(":");
             return slice
@@ -83,24 +89,10 @@ final class SeveralIds {
                                     && text.value().strip().equals(","));
         }
         return origin instanceof Sequence
-                || isListArgument(origin, program)
                 || origin instanceof Loop
                 || (origin instanceof Call call && LIST_MAKERS.contains(call.name()))
                 || (origin instanceof StringLiteral text && text.value().contains(","))
                 || Strings.joinedParts(origin).stream().anyMatch(part -> areSeveral(part, program, seen));
-    }
-
-    private static boolean isListArgument(Node origin, Program program) {
-        if (origin.language() != Language.PYTHON) {
-            return false;
-        }
-        if (origin instanceof Parameter parameter && parameter.parent() instanceof FunctionDef command) {
-            return ListArguments.areDeclaredIn(command, parameter.name().identifier());
-        }
-        return origin instanceof Select field
-                && program.origins(field.receiver()).stream()
-                        .flatMap(arguments -> program.trees(arguments.source().path()).stream())
-                        .anyMatch(tree -> ListArguments.areDeclaredIn(tree.root(), Nodes.lastName(field)));
     }
 
     private static boolean isPlural(Node mention) {
@@ -123,9 +115,31 @@ final class SeveralIds {
     }
 
     private static boolean isUsedAsList(Definition definition, Node value, Program program) {
-        return value instanceof Name
-                && value.language() == Language.PYTHON
-                && program.uses(definition).stream().map(Use::node).anyMatch(SeveralIds::isTreatedAsList);
+        if (!(value instanceof Name && value.language() == Language.PYTHON)
+                || program.constantString(value).isPresent()) {
+            return false;
+        }
+        List<Node> signs = program.uses(definition).stream()
+                .map(Use::node)
+                .filter(SeveralIds::isTreatedAsList)
+                .toList();
+        return !signs.isEmpty() && signs.stream().noneMatch(sign -> turnsListsAway(sign, value));
+    }
+
+    /** As {@code if isinstance(id, list): raise} does for the code after it. */
+    private static boolean turnsListsAway(Node sign, Node later) {
+        Call test = Nodes.callTaking(sign);
+        if (!(test != null
+                && test.name().equals("isinstance")
+                && test.parent() instanceof Branch guard
+                && guard.arms().get(0) instanceof Block arm
+                && guard.parent() instanceof Block around)) {
+            return false;
+        }
+        Node last = arm.statements().get(arm.statements().size() - 1);
+        return (last instanceof Return || Nodes.isOpaque(last, Opaque.Kind.THROW))
+                && Nodes.holds(around, later)
+                && arm.span().end() <= later.span().start();
     }
 
     /** Nobody loops over or joins the letters of one id. */

@@ -1,0 +1,68 @@
+package recipemigrate.rewriter.resolve;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import recipemigrate.rewriter.syntax.Call;
+import recipemigrate.rewriter.syntax.ClassDef;
+import recipemigrate.rewriter.syntax.FunctionDef;
+import recipemigrate.rewriter.syntax.Node;
+import recipemigrate.rewriter.syntax.Parameter;
+
+/** Finds the expressions that stand for a class or for its instances, and the files that those reach. */
+final class Instances {
+    private final Resolver resolver;
+    private final Map<ClassDef, Set<Path>> reached = new HashMap<>();
+
+    Instances(Resolver resolver) {
+        this.resolver = resolver;
+    }
+
+    /** The calls that make an instance of a class or an heir, and its methods' {@code self} or {@code this}. */
+    List<Node> of(ClassDef type) {
+        return Stream.concat(madeOf(type), selves(type).filter(self -> !isClass(self)))
+                .toList();
+    }
+
+    /** The mentions of a class or an heir, and its class methods' {@code cls}. */
+    List<Node> classValuesOf(ClassDef type) {
+        return Stream.concat(mentionsOf(type), selves(type).filter(Instances::isClass))
+                .toList();
+    }
+
+    /** The files that instances are handed to, which need not name their class. */
+    Set<Path> filesReachedBy(ClassDef type) {
+        Set<Path> files = reached.get(type);
+        if (files == null) {
+            reached.put(type, Set.of());
+            files = resolver.uses.filesReachedBy(of(type));
+            reached.put(type, files);
+        }
+        return files;
+    }
+
+    private Stream<Node> madeOf(ClassDef type) {
+        return mentionsOf(type).flatMap(mention -> Stream.ofNullable(Nodes.callOf(mention)));
+    }
+
+    private Stream<Node> mentionsOf(ClassDef type) {
+        return resolver.hierarchy.heirs(type).stream().flatMap(heir -> resolver.references.to(heir).sure().stream());
+    }
+
+    private Stream<Node> selves(ClassDef type) {
+        return resolver.hierarchy.family(type).stream()
+                .flatMap(relative -> relative.descendants().stream()
+                        .filter(it -> !(it instanceof Call)
+                                && Owners.isSelf(it)
+                                && relative.equals(it.enclosing(ClassDef.class))));
+    }
+
+    private static boolean isClass(Node self) {
+        return self instanceof Parameter
+                && self.parent() instanceof FunctionDef method
+                && Functions.isDecorated(method, "classmethod");
+    }
+}

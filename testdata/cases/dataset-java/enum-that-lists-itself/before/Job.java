@@ -1,0 +1,24 @@
+import java.util.Arrays;
+import java.util.Map;
+import org.apache.spark.sql.SparkSession;
+
+public class Job {
+    enum Key {
+        ORG("orgId");
+
+        final String key;
+
+        Key(String key) {
+            this.key = key;
+        }
+
+        static boolean areAllIn(Map<String, String> settings) {
+            return Arrays.stream(values()).allMatch(it -> settings.containsKey(it.key));
+        }
+    }
+
+    public static void run(SparkSession spark) {
+        System.out.println(Key.areAllIn(Map.of("orgId", "org")));
+        spark.read().format("com.adobe.platform.dataset").option(Key.ORG.key, "org").load("visits");
+    }
+}

@@ -1,0 +1,5 @@
+import steps
+
+
+def start(spark, reader, table, tools):
+    return steps.backfill(spark, reader, table, tools)

@@ -1,0 +1,35 @@
+import click
+
+
+def one_by_one(spark, dataset):
+    if isinstance(dataset, list):
+        return [one_by_one(spark, one) for one in dataset]
+    return spark.read.format("com.adobe.platform.dataset").load(dataset)
+
+
+def guarded(spark, dataset):
+    if isinstance(dataset, (list, tuple)):
+        raise TypeError("one dataset at a time")
+    return spark.read.format("com.adobe.platform.dataset").load(dataset)
+
+
+def show(source):
+    print(", ".join(source) if isinstance(source, list) else source)
+
+
+def shown(spark):
+    dataset = "visits"
+    show(dataset)
+    return spark.read.format("com.adobe.platform.dataset").load(dataset)
+
+
+@click.command()
+@click.option("--dataset", nargs=1)
+@click.pass_obj
+def from_click(spark, dataset):
+    return spark.read.format("com.adobe.platform.dataset").load(dataset)
+
+
+def after_a_star(spark):
+    for columns, *rest, dataset in [(["day"], 1, ["page"], "visits")]:
+        spark.read.format("com.adobe.platform.dataset").load(dataset)

@@ -8,8 +8,10 @@ import java.util.stream.Stream;
 import recipemigrate.rewriter.syntax.Argument;
 import recipemigrate.rewriter.syntax.Call;
 import recipemigrate.rewriter.syntax.Index;
+import recipemigrate.rewriter.syntax.Language;
 import recipemigrate.rewriter.syntax.Name;
 import recipemigrate.rewriter.syntax.Node;
+import recipemigrate.rewriter.syntax.Select;
 import recipemigrate.rewriter.syntax.StringLiteral;
 
 /** Python's ways to a module by a name in a string: {@code import_module}, {@code __import__} and {@code sys.modules}. */
@@ -18,17 +20,19 @@ final class DynamicImports {
 
     private DynamicImports() {}
 
-    /** Whether an origin may be the module of a file. */
-    static boolean mayGive(Node origin, Path module) {
-        return nameIn(origin)
-                .filter(name -> {
-                    if (isOwnName(name)) {
-                        return name.source().path().equals(module);
-                    }
-                    return !(name instanceof StringLiteral text)
-                            || ("." + text.value()).endsWith("." + PythonModules.nameOf(module));
-                })
-                .isPresent();
+    /** The names of the modules that a mention's receiver may be, where it is imported in one of these ways. */
+    static Stream<Node> behind(Node mention, Resolver resolver) {
+        return mention instanceof Select select && select.language() == Language.PYTHON
+                ? resolver.origins.of(select.receiver(), node -> false).stream().flatMap(it -> nameIn(it).stream())
+                : Stream.empty();
+    }
+
+    static boolean mayName(Node name, Path module) {
+        if (isOwnName(name)) {
+            return name.source().path().equals(module);
+        }
+        return !(name instanceof StringLiteral text)
+                || ("." + text.value()).endsWith("." + PythonModules.nameOf(module));
     }
 
     /** The places where a module takes itself as a value. */

@@ -35,13 +35,7 @@ final class Instances {
 
     /** The files that instances are handed to, which need not name their class. */
     Set<Path> filesReachedBy(ClassDef type) {
-        Set<Path> files = reached.get(type);
-        if (files == null) {
-            reached.put(type, Set.of());
-            files = resolver.uses.filesReachedBy(of(type));
-            reached.put(type, files);
-        }
-        return files;
+        return reached.computeIfAbsent(type, key -> resolver.uses.filesReachedBy(of(type)));
     }
 
     private Stream<Node> madeOf(ClassDef type) {

@@ -41,13 +41,9 @@ final class ModuleValues {
     /** The files that the module of a place is handed to. */
     Set<Path> filesReachedBy(Node place) {
         Path module = place.source().path();
-        Set<Path> files = reached.get(module);
-        if (files == null) {
-            reached.put(module, Set.of());
-            files = FileKind.of(module) == FileKind.PYTHON ? resolver.uses.filesReachedBy(valuesOf(place)) : Set.of();
-            reached.put(module, files);
-        }
-        return files;
+        return FileKind.of(module) == FileKind.PYTHON
+                ? reached.computeIfAbsent(module, key -> resolver.uses.filesReachedBy(valuesOf(place)))
+                : Set.of();
     }
 
     private List<Node> valuesOf(Node place) {

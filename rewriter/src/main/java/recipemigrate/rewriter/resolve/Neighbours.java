@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import recipemigrate.rewriter.files.FileKind;
 import recipemigrate.rewriter.syntax.Document;
 import recipemigrate.rewriter.syntax.Language;
 import recipemigrate.rewriter.syntax.Node;
@@ -32,6 +31,7 @@ final class Neighbours {
      * @param opened the files that the look-up passes through
      * @param defining the files whose definitions the mentions read
      * @param undecided whether the file selects the word from an unknown value, or does not parse
+     * @param onImportByName whether that value comes from an import by name
      * @param suspicions the ways in which it does so that concern the library
      * @param unseenOwners the modules and classes that it takes the word from, by imports that lead to no file
      */
@@ -39,6 +39,7 @@ final class Neighbours {
             Set<Path> opened,
             Set<Path> defining,
             boolean undecided,
+            boolean onImportByName,
             Set<Suspicion> suspicions,
             Set<String> unseenOwners) {}
 
@@ -48,7 +49,7 @@ final class Neighbours {
         ASSIGNED
     }
 
-    private static final Reading ABSENT = new Reading(Set.of(), Set.of(), false, Set.of(), Set.of());
+    private static final Reading ABSENT = new Reading(Set.of(), Set.of(), false, false, Set.of(), Set.of());
 
     private final Project project;
     private final Dependencies dependencies;
@@ -68,6 +69,11 @@ final class Neighbours {
     synchronized Collection<Path> around(
             String word, Path home, Language language, Library library, Resolver.Reach reach) {
         return word(word, language, library).around(home, reach);
+    }
+
+    /** The files of a module's build that take a word from a module which they import by a name in a string. */
+    synchronized List<Path> importersByName(String word, Path module, Library library) {
+        return word(word, Language.PYTHON, library).importersByName(module);
     }
 
     synchronized boolean isCommon(String word, Language language, Library library) {
@@ -104,6 +110,7 @@ final class Neighbours {
         private final Map<Path, Reading> readings = new HashMap<>();
         private final Map<Path, List<Path>> readers = new HashMap<>();
         private final Map<Path, List<Path>> suspects = new HashMap<>();
+        private final Map<Path, List<Path>> importers = new HashMap<>();
         private final Map<Path, Set<Path>> neighbours = new HashMap<>();
         private final Map<Path, Set<Path>> withSuspects = new HashMap<>();
 
@@ -153,7 +160,6 @@ final class Neighbours {
                     found.add(file);
                 }
             }
-            importersByName(home).filter(file -> readingOf(file).undecided()).forEach(found::add);
             for (Path other : readingOf(home).opened()) {
                 found.add(other);
                 // A call of a parent's method may run this file's override.
@@ -162,14 +168,16 @@ final class Neighbours {
             return found;
         }
 
-        /** The files of a build that may reach a module with no import statement. */
-        private Stream<Path> importersByName(Path home) {
+        List<Path> importersByName(Path home) {
             Directory directory = Directory.of(project);
-            return FileKind.of(home) != FileKind.PYTHON
-                    ? Stream.empty()
-                    : DynamicImports.FUNCTIONS.stream()
+            return importers.computeIfAbsent(
+                    directory.buildOf(home),
+                    build -> DynamicImports.FUNCTIONS.stream()
                             .flatMap(function -> index.filesWith(function).stream())
-                            .filter(file -> directory.buildOf(file).equals(directory.buildOf(home)));
+                            .filter(file -> directory.buildOf(file).equals(build)
+                                    && index.code(file).contains("." + word))
+                            .filter(file -> readingOf(file).onImportByName())
+                            .toList());
         }
 
         private boolean mayDefineAny(Path file, Set<String> owners) {
@@ -217,7 +225,7 @@ final class Neighbours {
             OpenFiles openFiles = new OpenFiles(project, Neighbours.this::indexed);
             CodeFile file = openFiles.open(path).orElse(null);
             if (file == null) {
-                return new Reading(Set.of(), Set.of(), true, Set.of(), Set.of());
+                return new Reading(Set.of(), Set.of(), true, false, Set.of(), Set.of());
             }
             Resolver resolver = Resolver.shallow(openFiles, library);
             List<Node> mentions = new ArrayList<>(file.mentions(word));
@@ -233,6 +241,7 @@ final class Neighbours {
                                     .classes()
                                     .extending(word, path)
                                     .isEmpty());
+            boolean onImportByName = false;
             Set<Suspicion> suspicions = new HashSet<>();
             Set<Path> defining = new HashSet<>();
             Set<String> unseenOwners = new HashSet<>();
@@ -240,6 +249,8 @@ final class Neighbours {
                 Meaning meaning = resolver.names.of(mention);
                 if (References.mayBeAnyMember(mention, meaning)) {
                     undecided = true;
+                    onImportByName |=
+                            DynamicImports.behind(mention, resolver).findAny().isPresent();
                     if (Nodes.isOverwritten(mention)) {
                         suspicions.add(Suspicion.ASSIGNED);
                     } else if (resolver.strangers.isTelling(mention)) {
@@ -256,7 +267,12 @@ final class Neighbours {
             Set<Path> opened = new HashSet<>(openFiles.openedPaths());
             opened.addAll(ancestry.computeIfAbsent(path, this::ancestryOf));
             return new Reading(
-                    opened, Set.copyOf(defining), undecided, Set.copyOf(suspicions), Set.copyOf(unseenOwners));
+                    opened,
+                    Set.copyOf(defining),
+                    undecided,
+                    onImportByName,
+                    Set.copyOf(suspicions),
+                    Set.copyOf(unseenOwners));
         }
     }
 }

@@ -123,13 +123,14 @@ final class References {
     /** Whether a mention selects a module's member from what an import by name at run time gives. */
     private boolean isOnItsImportedModule(Node mention, Definition member, boolean shallow) {
         Node site = member.site();
-        return mention instanceof Select select
-                && site.language() == Language.PYTHON
-                && site.enclosing(ClassDef.class) == null
-                && (shallow ? resolver.shallow : resolver)
-                        .origins.of(select.receiver(), node -> false).stream()
-                                .anyMatch(it ->
-                                        DynamicImports.mayGive(it, site.source().path()));
+        return isOfModule(site)
+                && DynamicImports.behind(mention, shallow ? resolver.shallow : resolver)
+                        .anyMatch(name ->
+                                DynamicImports.mayName(name, site.source().path()));
+    }
+
+    private static boolean isOfModule(Node site) {
+        return site.language() == Language.PYTHON && site.enclosing(ClassDef.class) == null;
     }
 
     /** Whether a mention names a member and its owner, by an import that leads to no file, as after a change of path. */
@@ -177,7 +178,7 @@ final class References {
 
     private List<CodeFile> filesAround(String name, Node place, boolean alongImports) {
         return resolver.openFiles.openAll(
-                pathsAround(name, place, alongImports ? Resolver.Reach.NEARBY : resolver.reach));
+                pathsAround(name, place, alongImports ? Resolver.Reach.IMPORTS : resolver.reach));
     }
 
     private Set<Path> pathsAround(String name, Node place, Resolver.Reach reach) {
@@ -187,9 +188,13 @@ final class References {
         if (resolver.isDeep() && FileKind.of(home) != FileKind.NOTEBOOK && !name.startsWith("__")) {
             Neighbours neighbours = Neighbours.of(project);
             paths.addAll(neighbours.around(name, home, place.language(), resolver.library, reach));
-            if (resolver.reach == Resolver.Reach.NEARBY
-                    && neighbours.isCommon(name, place.language(), resolver.library)) {
-                paths.addAll(project.containing(filesGivenItsOwner(name, place), Set.of(name)));
+            if (neighbours.isCommon(name, place.language(), resolver.library)) {
+                if (reach == Resolver.Reach.NEARBY) {
+                    paths.addAll(project.containing(filesGivenItsOwner(name, place), Set.of(name)));
+                }
+                if (isOfModule(place) && !(place instanceof ClassDef)) {
+                    paths.addAll(neighbours.importersByName(name, home, resolver.library));
+                }
             }
         }
         return paths;
@@ -199,15 +204,17 @@ final class References {
     private Set<Path> filesGivenItsOwner(String name, Node place) {
         ClassDef owner = place instanceof ClassDef type ? type : place.enclosing(ClassDef.class);
         if (owner == null) {
-            return resolver.moduleValues.filesReachedBy(place);
+            return resolver.scout().moduleValues.filesReachedBy(place);
         }
-        return owner.name() != null && owner.name().is(name) ? Set.of() : resolver.instances.filesReachedBy(owner);
+        return owner.name() != null && owner.name().is(name)
+                ? Set.of()
+                : resolver.scout().instances.filesReachedBy(owner);
     }
 
     private Optional<Path> brokenFileWith(String name, String owner, Node site) {
         Project project = resolver.openFiles.project();
 
-        return pathsAround(name, site, Resolver.Reach.NEARBY).stream()
+        return pathsAround(name, site, Resolver.Reach.IMPORTS).stream()
                 .filter(path -> resolver.openFiles.open(path).isEmpty())
                 .flatMap(path -> project.text(path).stream())
                 .filter(source -> source.text().contains(owner))

@@ -11,6 +11,8 @@ final class Resolver {
         /** Follows only imports and parents, which makes it cheap and lets it choose the files for the others. */
         SHALLOW(0),
         /** Searches the files that imports tie to a definition. In a large project the rest costs most of the time. */
+        IMPORTS(6),
+        /** Also searches the files that the definition's class or module is handed to, as a scout finds them. */
         NEARBY(6),
         /** Searches the project for callers, overrides and assignments. */
         WHOLE(Integer.MAX_VALUE);
@@ -41,6 +43,8 @@ final class Resolver {
     final WholeReads wholeReads = new WholeReads(this);
     final Extensions extensions = new Extensions(this);
 
+    private @Nullable Resolver scout;
+
     private Resolver(Reach reach, OpenFiles openFiles, Library library, @Nullable Resolver shallow) {
         this.reach = reach;
         this.openFiles = openFiles;
@@ -58,6 +62,12 @@ final class Resolver {
 
     Resolver nearby() {
         return new Resolver(Reach.NEARBY, openFiles, library, shallow);
+    }
+
+    /** It stays with imports, or else each instance that it follows would start the search for several more. */
+    Resolver scout() {
+        scout = scout != null ? scout : new Resolver(Reach.IMPORTS, openFiles, library, shallow);
+        return scout;
     }
 
     boolean isDeep() {

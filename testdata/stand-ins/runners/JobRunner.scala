@@ -64,8 +64,13 @@ object JobRunner {
     writing(results.resolve("printed.txt")) { printed =>
       val original = System.out
       System.setOut(printed)
+      // Spark's encoders look a job's case classes up here.
+      Thread.currentThread.setContextClassLoader(loader)
       try Console.withOut(printed)(entry.invoke(null, spark))
-      finally System.setOut(original)
+      finally {
+        Thread.currentThread.setContextClassLoader(loader.getParent)
+        System.setOut(original)
+      }
     }
   }
 

@@ -33,3 +33,26 @@ def from_click(spark, dataset):
 def after_a_star(spark):
     for columns, *rest, dataset in [(["day"], 1, ["page"], "visits")]:
         spark.read.format("com.adobe.platform.query").option("mode", "interactive").option("dataset-id", dataset).load()
+
+
+def asserted(spark, dataset):
+    assert not isinstance(dataset, list)
+    return spark.read.format("com.adobe.platform.query").option("mode", "interactive").option("dataset-id", dataset).load()
+
+
+def first_only(spark, dataset):
+    if isinstance(dataset, list):
+        dataset = dataset[0]
+    return spark.read.format("com.adobe.platform.query").option("mode", "interactive").option("dataset-id", dataset).load()
+
+
+def skipping(spark, inputs):
+    for dataset in inputs:
+        if isinstance(dataset, list):
+            continue
+        spark.read.format("com.adobe.platform.query").option("mode", "interactive").option("dataset-id", dataset).load()
+
+
+def spelled_out(spark, dataset):
+    assert all(c in "0123456789abcdef" for c in dataset)
+    return spark.read.format("com.adobe.platform.query").option("mode", "interactive").option("dataset-id", dataset).load()

@@ -5,13 +5,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import recipemigrate.rewriter.syntax.Argument;
 import recipemigrate.rewriter.syntax.Assign;
 import recipemigrate.rewriter.syntax.Call;
 import recipemigrate.rewriter.syntax.ClassDef;
 import recipemigrate.rewriter.syntax.FunctionDef;
 import recipemigrate.rewriter.syntax.Language;
 import recipemigrate.rewriter.syntax.Modifier;
+import recipemigrate.rewriter.syntax.Name;
 import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.syntax.Opaque;
 import recipemigrate.rewriter.syntax.Parameter;
@@ -53,7 +54,7 @@ final class Constructions {
         if (type.modifiers().contains(Modifier.CASE)) {
             resolver.references.filesAround("copy", type).stream()
                     .flatMap(other -> other.mentions("copy").stream())
-                    .filter(copy -> mayCopy(Nodes.callOf(copy), type, resolver))
+                    .filter(copy -> Stream.ofNullable(Nodes.callOf(copy)).anyMatch(it -> mayCopy(it, type, resolver)))
                     .forEach(doubts::add);
         }
         List<Use> uses = new ArrayList<>(references.doubts());
@@ -61,21 +62,34 @@ final class Constructions {
         return new Found(calls, uses);
     }
 
-    /** False for a {@code copy} that sets a parameter which the class lacks, or that is plainly another class's. */
-    private static boolean mayCopy(@Nullable Call copy, ClassDef type, Resolver resolver) {
-        if (copy == null
-                || copy.arguments().stream()
-                        .flatMap(argument -> Stream.ofNullable(argument.keyword()))
-                        .anyMatch(keyword -> type.parameters().stream()
-                                .noneMatch(it -> it.name().is(keyword.identifier())))) {
-            return false;
-        }
+    /** A call that may be the one that Scala gives to each case class. */
+    static boolean isCopy(Call call) {
+        return call.language() == Language.SCALA && call.name().equals("copy");
+    }
+
+    /** Whether a place that may make an instance is a {@code copy} that leaves a parameter as it was. */
+    static boolean keeps(Use doubt, Parameter parameter) {
+        Call call = Nodes.callOf(doubt.node());
+        return call != null
+                && isCopy(call)
+                && parameter.parent() instanceof ClassDef
+                && call.arguments().stream()
+                        .map(Argument::keyword)
+                        .allMatch(keyword ->
+                                keyword != null && !keyword.is(parameter.name().identifier()));
+    }
+
+    /** False for a {@code copy} that is plainly another class's. */
+    private static boolean mayCopy(Call copy, ClassDef type, Resolver resolver) {
         Node receiver = copy.receiver();
-        Owners owners = receiver == null ? null : Owners.of(receiver, resolver.shallow);
-        return owners == null
-                || owners.open
-                || owners.classes.isEmpty()
-                || !Collections.disjoint(owners.classes, resolver.hierarchy.family(type));
+        if (receiver == null) {
+            return true;
+        }
+        Owners owners = Owners.of(receiver, resolver.shallow);
+        boolean declared = receiver instanceof Name
+                && resolver.shallow.names.of(receiver).definitions.stream().anyMatch(it -> it.declaredType() != null);
+        boolean known = owners.open ? declared && !owners.stranger : !owners.classes.isEmpty();
+        return !known || !Collections.disjoint(owners.classes, resolver.hierarchy.family(type));
     }
 
     /** Whether a Scala class is extended with no arguments, which gives its parameters their defaults. */

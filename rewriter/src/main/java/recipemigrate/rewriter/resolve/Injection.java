@@ -12,6 +12,7 @@ import recipemigrate.rewriter.syntax.ClassDef;
 import recipemigrate.rewriter.syntax.Language;
 import recipemigrate.rewriter.syntax.Modifier;
 import recipemigrate.rewriter.syntax.Node;
+import recipemigrate.rewriter.syntax.Select;
 
 /** Tells the fields that a framework may fill, from settings or from a document, so that their value is a default. */
 final class Injection {
@@ -30,7 +31,17 @@ final class Injection {
             "XmlRootElement");
 
     private static final Set<String> PYTHON_PARSERS = Set.of(
-            "parse_obj", "parse_raw", "parse_file", "model_validate", "model_validate_json", "from_dict", "from_json");
+            "parse_obj",
+            "parse_raw",
+            "parse_file",
+            "model_validate",
+            "model_validate_json",
+            "from_dict",
+            "from_json",
+            "_make");
+
+    private static final Set<String> INSPECTING =
+            Set.of("isinstance", "issubclass", "super", "vars", "dir", "getattr", "fields");
 
     private Injection() {}
 
@@ -44,9 +55,7 @@ final class Injection {
             return field.declaredType() != null
                     && (owner.parents().stream()
                                     .anyMatch(it -> Nodes.lastName(it).equals("BaseSettings"))
-                            || mentions(owner, resolver)
-                                    .map(Nodes::selectionOn)
-                                    .anyMatch(it -> it != null && PYTHON_PARSERS.contains(Nodes.lastName(it))));
+                            || mentions(owner, resolver).anyMatch(Injection::isGivenToAParser));
         }
         boolean fixed = assign.modifiers().contains(Modifier.FINAL);
         if (assign.kind() != Assign.Kind.DECLARE || (fixed && !isEmptyContainer(assign.value()))) {
@@ -62,6 +71,15 @@ final class Injection {
 
     private static Stream<Node> mentions(ClassDef type, Resolver resolver) {
         return resolver.references.to(type).sure().stream();
+    }
+
+    /** As in {@code Settings.parse_obj(text)} and {@code from_dict(Settings, values)}. */
+    private static boolean isGivenToAParser(Node type) {
+        Select select = Nodes.selectionOn(type);
+        Call taking = Nodes.callTaking(type);
+        return taking == null
+                ? select != null && PYTHON_PARSERS.contains(Nodes.lastName(select))
+                : !INSPECTING.contains(taking.name());
     }
 
     private static boolean isEmptyContainer(@Nullable Node value) {

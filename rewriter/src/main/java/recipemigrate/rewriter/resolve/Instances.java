@@ -23,7 +23,7 @@ final class Instances {
 
     /** The calls that make an instance of a class or an heir, and its methods' {@code self} or {@code this}. */
     List<Node> of(ClassDef type) {
-        return Stream.concat(madeOf(type), selves(type).filter(self -> !isClass(self)))
+        return Stream.<Node>concat(madeOf(type), selves(type).filter(self -> !isClass(self)))
                 .toList();
     }
 
@@ -38,8 +38,12 @@ final class Instances {
         return reached.computeIfAbsent(type, key -> resolver.uses.filesReachedBy(of(type)));
     }
 
-    private Stream<Node> madeOf(ClassDef type) {
-        return mentionsOf(type).flatMap(mention -> Stream.ofNullable(Nodes.callOf(mention)));
+    /** The calls of a class or an heir, by its name or as {@code cls}. */
+    Stream<Call> madeOf(ClassDef type) {
+        Stream<Node> asCls = selves(type)
+                .filter(Instances::isClass)
+                .flatMap(cls -> resolver.references.to(Definition.of((Parameter) cls)).sure().stream());
+        return Stream.concat(mentionsOf(type), asCls).flatMap(mention -> Stream.ofNullable(Nodes.callOf(mention)));
     }
 
     private Stream<Node> mentionsOf(ClassDef type) {

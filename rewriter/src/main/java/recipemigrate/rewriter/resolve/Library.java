@@ -1,5 +1,6 @@
 package recipemigrate.rewriter.resolve;
 
+import recipemigrate.rewriter.syntax.Call;
 import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.syntax.Select;
 
@@ -16,6 +17,11 @@ public interface Library {
         public boolean isMeantFor(Node value) {
             return true;
         }
+
+        @Override
+        public boolean isForPeople(Call call) {
+            return false;
+        }
     };
 
     /** Whether a selection is taken for the library's, unless its receiver plainly is the project's. */
@@ -23,4 +29,7 @@ public interface Library {
 
     /** Whether the code around a value treats it as one that is bound for the library. */
     boolean isMeantFor(Node value);
+
+    /** Whether a call only shows its arguments, in a log line or an exception's message. */
+    boolean isForPeople(Call call);
 }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import recipemigrate.rewriter.syntax.Assign;
+import recipemigrate.rewriter.syntax.Branch;
 import recipemigrate.rewriter.syntax.Call;
 import recipemigrate.rewriter.syntax.ClassDef;
 import recipemigrate.rewriter.syntax.Index;
@@ -13,12 +15,14 @@ import recipemigrate.rewriter.syntax.Name;
 import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.syntax.Opaque;
 import recipemigrate.rewriter.syntax.Select;
+import recipemigrate.rewriter.syntax.Sequence;
 
 /** Finds the places that go through the members of an enum, a class or a module. */
 final class Listings {
     private static final Set<String> LISTING_JAVA_ENUMS = Set.of("values", "valueOf");
     private static final Set<String> LISTING_MEMBERS = Set.of("__dict__", "__members__");
     private static final Set<String> LISTING_FUNCTIONS = Set.of("vars", "dir", "getmembers", "getattr");
+    private static final Set<String> PRESENCE_TESTS = Set.of("is", "is not", "not");
 
     private final Resolver resolver;
     private final Map<ClassDef, List<Node>> known = new HashMap<>();
@@ -82,7 +86,13 @@ final class Listings {
     private static boolean isClassLiteral(Node mention) {
         Node type = mention.parent();
         Node whole = Nodes.isOpaque(type, Opaque.Kind.TYPE) && type != null ? type.parent() : null;
-        return whole != null && whole.text().equals(mention.text() + ".class");
+        if (whole == null || !whole.text().equals(mention.text() + ".class")) {
+            return false;
+        }
+        Call taking = Nodes.callTaking(whole);
+        Select select = Nodes.selectionOn(whole);
+        return (taking == null || !taking.name().startsWith("getLog"))
+                && (select == null || !Nodes.lastName(select).endsWith("Name"));
     }
 
     private List<Node> ofPythonClass(ClassDef type) {
@@ -113,23 +123,52 @@ final class Listings {
             Select select = Nodes.selectionOn(value);
             return select != null && LISTING_MEMBERS.contains(Nodes.lastName(select));
         }
-        // What is called at once is a method.
         return LISTING_FUNCTIONS.contains(taking.name())
-                && taking.arguments().get(0).value().equals(value)
-                && Nodes.callOf(taking) == null;
+                && taking.arguments().get(0).value().equals(value);
     }
 
-    /** False where a member is picked by a name whose written parts do not fit the field's. */
-    private static boolean mayReach(Node place, Definition field) {
+    /** False where one member is picked, and it is only called or its name cannot be the field's. */
+    private boolean mayReach(Node place, Definition field) {
         Call taking = Nodes.callTaking(place);
-        Node picked = null;
         if (taking != null
                 && taking.name().equals("getattr")
                 && taking.arguments().size() > 1) {
-            picked = taking.arguments().get(1).value();
-        } else if (place instanceof Call && place.parent() instanceof Index index) {
-            picked = index.key();
+            return !isOnlyCalled(taking) && mayName(taking.arguments().get(1).value(), field);
         }
-        return picked == null || Strings.mayBe(picked, Nodes.lastName(field.target()));
+        return !(place instanceof Call && place.parent() instanceof Index index)
+                || (!isOnlyCalled(index) && mayName(index.key(), field));
+    }
+
+    private boolean isOnlyCalled(Node member) {
+        List<Node> ends = endsOf(member).toList();
+        return ends.stream().anyMatch(end -> Nodes.callOf(end) != null)
+                && ends.stream().allMatch(end -> Nodes.callOf(end) != null || isTested(end));
+    }
+
+    private static boolean isTested(Node value) {
+        Call taking = Nodes.callTaking(value);
+        Select select = Nodes.selectionOn(value);
+        return value.parent() instanceof Branch
+                || (taking != null && taking.name().equals("callable"))
+                || (select != null && PRESENCE_TESTS.contains(Nodes.lastName(select)));
+    }
+
+    private boolean mayName(Node name, Definition field) {
+        return originsOf(name)
+                .flatMap(it -> it instanceof Assign loop && loop.kind() == Assign.Kind.ITERATE && loop.value() != null
+                        ? originsOf(loop.value()).flatMap(this::elementsOf)
+                        : Stream.of(it))
+                .anyMatch(it -> Strings.mayBe(it, Nodes.lastName(field.target())));
+    }
+
+    /** A list that is not written out stands for its own unknown elements. */
+    private Stream<Node> elementsOf(Node list) {
+        return list instanceof Sequence names && !names.elements().isEmpty()
+                ? names.elements().stream().flatMap(this::originsOf)
+                : Stream.of(list);
+    }
+
+    private Stream<Node> originsOf(Node value) {
+        return resolver.origins.of(value, node -> false).stream();
     }
 }

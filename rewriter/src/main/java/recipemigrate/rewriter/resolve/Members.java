@@ -164,22 +164,12 @@ final class Members {
         if (!meaning.definitions.isEmpty()) {
             meaning.definitions.addAll(possible);
             boolean isField = meaning.definitions.stream().anyMatch(it -> it.site() instanceof Assign);
-            meaning.open |= isSetByGeneratedConstructor(type, meaning)
+            meaning.open |= List.copyOf(meaning.definitions).stream()
+                            .anyMatch(it -> DataClasses.maySet(type, it, resolver))
                     || (isField
                             && family.stream()
                                     .anyMatch(it -> HiddenAccess.setsAnyField(it, resolver.openFiles.fileOf(it))));
         }
-    }
-
-    /** Python's data classes and named tuples take their annotated fields as arguments. */
-    private boolean isSetByGeneratedConstructor(ClassDef type, Meaning meaning) {
-        return type.language() == Language.PYTHON
-                && !(type.annotations().isEmpty() && type.parents().isEmpty())
-                && meaning.definitions.stream().anyMatch(it -> it.target() instanceof Name && it.declaredType() != null)
-                && lookUp(type, "__init__").definitions.isEmpty()
-                && resolver.references.to(type).sure().stream()
-                        .map(Nodes::callOf)
-                        .anyMatch(call -> call != null && !call.arguments().isEmpty());
     }
 
     /** Assignments such as {@code settings.FORMAT = x} to a Python module's variable. */

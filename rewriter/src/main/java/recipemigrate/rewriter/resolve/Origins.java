@@ -191,7 +191,8 @@ final class Origins {
     private List<Node> ofParameter(Parameter parameter) {
         Calls.Callers callers = resolver.calls.callers(Objects.requireNonNull(parameter.parent()));
         List<Node> sources = new ArrayList<>();
-        boolean unknown = !callers.doubts().isEmpty() || HiddenAccess.isImplicit(parameter);
+        boolean unknown = !callers.doubts().stream().allMatch(it -> Constructions.keeps(it, parameter))
+                || HiddenAccess.isImplicit(parameter);
         for (Invocation invocation : callers.invocations()) {
             if (invocation.parameters().contains(parameter)) {
                 Node value = invocation.valueOf(parameter);

@@ -79,7 +79,9 @@ final class Owners {
             if (sources.contains(node)) {
                 List<ClassDef> made = node instanceof Call call ? resolver.calls.constructed(call) : List.of();
                 classes.addAll(made);
-                if (made.isEmpty() && !isLiteral(node)) {
+                if (node instanceof Call call && Constructions.isCopy(call) && call.receiver() != null) {
+                    visit(call.receiver());
+                } else if (made.isEmpty() && !isLiteral(node)) {
                     open = true;
                     stranger |= !isFromLibrary(node);
                 }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import recipemigrate.rewriter.syntax.Argument;
 import recipemigrate.rewriter.syntax.Call;
 import recipemigrate.rewriter.syntax.Interpolation;
@@ -14,6 +15,8 @@ import recipemigrate.rewriter.syntax.StringLiteral;
 
 /** Works out strings that are put together from constants. */
 public final class Strings {
+
+    private static final Pattern HOLE = Pattern.compile("%(\\([^)]*\\))?[^a-zA-Z]*[a-zA-Z]|\\{[^}]*}");
 
     private final Origins origins;
     private final Set<Node> evaluating = new HashSet<>();
@@ -82,16 +85,22 @@ public final class Strings {
         return Optional.of(template);
     }
 
-    /** False if the literals at the ends of an expression show that it is never some text. */
-    static boolean mayBe(Node expression, String text) {
-        if (expression instanceof StringLiteral literal) {
+    /** False if the literals at the ends of an origin show that it is never some text. */
+    static boolean mayBe(Node origin, String text) {
+        if (origin instanceof StringLiteral literal) {
             return literal.value().equals(text);
         }
-        List<Node> parts = joinedParts(expression);
-        return parts.isEmpty()
-                || ((!(parts.get(0) instanceof StringLiteral first) || text.startsWith(first.value()))
-                        && (!(parts.get(parts.size() - 1) instanceof StringLiteral last)
-                                || text.endsWith(last.value())));
+        List<Node> parts = partsOf(origin);
+        String start = parts.isEmpty() ? "" : literalOrEmpty(parts.get(0));
+        if (joinedParts(origin).isEmpty()) {
+            String[] fixed = HOLE.split(start, -1);
+            return text.startsWith(fixed[0]) && text.endsWith(fixed[fixed.length - 1]);
+        }
+        return text.startsWith(start) && text.endsWith(literalOrEmpty(parts.get(parts.size() - 1)));
+    }
+
+    private static String literalOrEmpty(Node node) {
+        return node instanceof StringLiteral literal ? literal.value() : "";
     }
 
     /** The operands of a {@code +}, or the parts of an interpolation. */

@@ -44,8 +44,11 @@ final class WholeReads {
         if (!inBody && !(field.target() instanceof Select) && !isSetByConstructor(field)) {
             return Stream.empty();
         }
-        return Stream.concat(
-                listings.ofClass(owner, field), isShared(field) ? Stream.empty() : exports.of(owner, field));
+        if (isShared(field)) {
+            // A Java enum lists its instances, and not its static fields.
+            return site.language() == Language.JAVA ? Stream.empty() : listings.ofClass(owner, field);
+        }
+        return Stream.concat(listings.ofClass(owner, field), exports.of(owner, field));
     }
 
     /** Whether the class holds it, and no instance. Python's data classes copy their annotated fields to each instance. */

@@ -102,7 +102,7 @@ public final class Harmless {
         return !seen.add(text) || uses.stream().allMatch(it -> isMessage(it, program, seen));
     }
 
-    private static boolean isForPeople(Call call) {
+    static boolean isForPeople(Call call) {
         String name = call.name();
         boolean standardStream =
                 call.receiver() != null && STANDARD_STREAMS.contains(Nodes.lastName(call.receiver()) + "." + name);

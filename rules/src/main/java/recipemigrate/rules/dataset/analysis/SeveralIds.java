@@ -9,11 +9,7 @@ import recipemigrate.rewriter.resolve.Definition;
 import recipemigrate.rewriter.resolve.Nodes;
 import recipemigrate.rewriter.resolve.Program;
 import recipemigrate.rewriter.resolve.Strings;
-import recipemigrate.rewriter.resolve.Use;
 import recipemigrate.rewriter.syntax.Argument;
-import recipemigrate.rewriter.syntax.Assign;
-import recipemigrate.rewriter.syntax.Block;
-import recipemigrate.rewriter.syntax.Branch;
 import recipemigrate.rewriter.syntax.Call;
 import recipemigrate.rewriter.syntax.FunctionDef;
 import recipemigrate.rewriter.syntax.Index;
@@ -23,7 +19,6 @@ import recipemigrate.rewriter.syntax.Name;
 import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.syntax.Opaque;
 import recipemigrate.rewriter.syntax.Parameter;
-import recipemigrate.rewriter.syntax.Return;
 import recipemigrate.rewriter.syntax.Select;
 import recipemigrate.rewriter.syntax.Sequence;
 import recipemigrate.rewriter.syntax.StringLiteral;
@@ -35,6 +30,7 @@ final class SeveralIds {
             "list",
             "split",
             "splitlines",
+            "findall",
             "sorted",
             "tolist",
             "toList",
@@ -44,7 +40,8 @@ final class SeveralIds {
             "copyOf",
             "copyOfRange",
             "loads");
-    private static final Set<String> LIST_METHODS = Set.of("append", "extend", "insert", "sort");
+    private static final Set<String> LOOKING_UP =
+            Set.of("get", "getOrElse", "getOrDefault", "getProperty", "getString", "getenv");
     private static final Set<String> JOINING = Set.of("join", "mkString", "joining", "collect");
 
     private static final List<String> LIST_TYPES = List.of("list[", "sequence[", "seq<");
@@ -64,9 +61,11 @@ final class SeveralIds {
                 ? call.callee()
                 : value;
         boolean list = (mention instanceof Name || mention instanceof Select)
-                && program.definitions(mention).stream().anyMatch(it -> isList(it) || isUsedAsList(it, value, program));
+                && program.definitions(mention).stream()
+                        .anyMatch(it -> isList(it) || ListHabits.show(it, value, program));
         return list
-                || (isPlural(mention) && program.constantString(value).isEmpty())
+                || (isPlural(Nodes.lastName(mention))
+                        && program.constantString(value).isEmpty())
                 || Stream.concat(Stream.of(value), new Elements(program).takenBy(value).stream())
                         .flatMap(it -> program.origins(it).stream())
                         .filter(seen::add)
@@ -74,7 +73,7 @@ final class SeveralIds {
     }
 
     private static boolean makesSeveral(Node origin, Program program, Set<Node> seen) {
-        if (ListArguments.isOne(origin, program)) {
+        if (ListArguments.isOne(origin, program) || looksUpSeveral(origin, program, seen)) {
             return true;
         }
         if (origin instanceof Index index) {
@@ -95,12 +94,31 @@ final class SeveralIds {
                 || Strings.joinedParts(origin).stream().anyMatch(part -> areSeveral(part, program, seen));
     }
 
-    private static boolean isPlural(Node mention) {
-        String name = Nodes.lastName(mention);
+    /** A setting under a plural key, or with a list for its default. */
+    private static boolean looksUpSeveral(Node lookup, Program program, Set<Node> seen) {
+        List<Node> keyAndDefault = List.of();
+        if (lookup instanceof Index entry) {
+            keyAndDefault = List.of(entry.key());
+        } else if (lookup instanceof Call call
+                && (LOOKING_UP.contains(call.name())
+                        || (call.language() == Language.SCALA && call.receiver() == null))) {
+            keyAndDefault = call.arguments().stream().map(Argument::value).toList();
+        }
+        return (!keyAndDefault.isEmpty()
+                        && program.constantString(keyAndDefault.get(0))
+                                .filter(SeveralIds::isPlural)
+                                .isPresent())
+                || (keyAndDefault.size() == 2
+                        && lookup instanceof Call call
+                        && LOOKING_UP.contains(call.name())
+                        && areSeveral(keyAndDefault.get(1), program, seen));
+    }
+
+    private static boolean isPlural(String name) {
         return name.equalsIgnoreCase("ids")
                 || name.endsWith("Ids")
                 || name.endsWith("IDs")
-                || name.toLowerCase(Locale.ROOT).endsWith("_ids");
+                || name.toLowerCase(Locale.ROOT).matches(".*[-_.]ids");
     }
 
     private static boolean isList(Definition definition) {
@@ -112,44 +130,5 @@ final class SeveralIds {
                                 || name.equals("list")
                                 || LIST_TYPES.stream().anyMatch(name::contains))
                 || (definition.site() instanceof Parameter parameter && parameter.kind() == Parameter.Kind.REST);
-    }
-
-    private static boolean isUsedAsList(Definition definition, Node value, Program program) {
-        if (!(value instanceof Name && value.language() == Language.PYTHON)
-                || program.constantString(value).isPresent()) {
-            return false;
-        }
-        List<Node> signs = program.uses(definition).stream()
-                .map(Use::node)
-                .filter(SeveralIds::isTreatedAsList)
-                .toList();
-        return !signs.isEmpty() && signs.stream().noneMatch(sign -> turnsListsAway(sign, value));
-    }
-
-    /** As {@code if isinstance(id, list): raise} does for the code after it. */
-    private static boolean turnsListsAway(Node sign, Node later) {
-        Call test = Nodes.callTaking(sign);
-        if (!(test != null
-                && test.name().equals("isinstance")
-                && test.parent() instanceof Branch guard
-                && guard.arms().get(0) instanceof Block arm
-                && guard.parent() instanceof Block around)) {
-            return false;
-        }
-        Node last = arm.statements().get(arm.statements().size() - 1);
-        return (last instanceof Return || Nodes.isOpaque(last, Opaque.Kind.THROW))
-                && Nodes.holds(around, later)
-                && arm.span().end() <= later.span().start();
-    }
-
-    /** Nobody loops over or joins the letters of one id. */
-    private static boolean isTreatedAsList(Node value) {
-        Call taking = Nodes.callTaking(value);
-        if (taking != null && taking.name().equals("isinstance")) {
-            return taking.descendants().stream().anyMatch(it -> it instanceof Name type && type.is("list"));
-        }
-        return (taking != null && taking.name().equals("join") && taking.receiver() instanceof StringLiteral)
-                || (value.parent() instanceof Assign loop && loop.kind() == Assign.Kind.ITERATE)
-                || Step.on(value).filter(it -> LIST_METHODS.contains(it.name())).isPresent();
     }
 }

@@ -59,6 +59,11 @@ final class SparkApi implements Library {
                         .isPresent();
     }
 
+    @Override
+    public boolean isForPeople(Call call) {
+        return Harmless.isForPeople(call);
+    }
+
     private static boolean isKeyOf(Step step, Node value) {
         return step.is("option") && step.argument(0, "key").map(Argument::value).equals(Optional.of(value));
     }

@@ -1,0 +1,2 @@
+def bind(kind, values):
+    return kind(**values)

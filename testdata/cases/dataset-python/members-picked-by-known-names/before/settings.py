@@ -1,0 +1,3 @@
+FORMAT = "com.adobe.platform.dataset"
+PROD_ID = "orders"
+PROD_OUTPUT_ID = "scores"

@@ -46,6 +46,9 @@ public sealed interface Transfer {
         if (notebook.cell(magic.source()).language() != notebook.language()) {
             return new Unreadable(magic, "the magic above it makes the cell Python");
         }
+        if (!notebook.isPython() && sharesItsCell(notebook, magic)) {
+            return new Unreadable(magic, "its cell has another cell magic");
+        }
         try {
             return switch (magic.name()) {
                 case "local" -> new Local(magic);
@@ -55,6 +58,12 @@ public sealed interface Transfer {
         } catch (Flags.Invalid e) {
             return new Unreadable(magic, String.valueOf(e.getMessage()));
         }
+    }
+
+    /** Once one is gone, the next would start the cell, and may make it Python. */
+    private static boolean sharesItsCell(SparkNotebook notebook, Magic magic) {
+        return notebook.cell(magic.source()).magics().stream()
+                .anyMatch(other -> other.kind() == Magic.Kind.CELL && !other.equals(magic));
     }
 
     private static Transfer fromSpark(SparkNotebook notebook, Magic magic) throws Flags.Invalid {

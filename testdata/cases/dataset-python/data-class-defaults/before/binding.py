@@ -1,2 +1,0 @@
-def bind(kind, values):
-    return kind(**values)

@@ -3,13 +3,16 @@ package recipemigrate.rewriter.resolve;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import recipemigrate.rewriter.syntax.Argument;
 import recipemigrate.rewriter.syntax.Assign;
 import recipemigrate.rewriter.syntax.Call;
 import recipemigrate.rewriter.syntax.ClassDef;
 import recipemigrate.rewriter.syntax.FunctionDef;
+import recipemigrate.rewriter.syntax.Group;
 import recipemigrate.rewriter.syntax.Language;
 import recipemigrate.rewriter.syntax.Modifier;
 import recipemigrate.rewriter.syntax.Name;
@@ -26,6 +29,9 @@ final class Constructions {
 
     private static final Set<String> MAKING_MEMBERS = Set.of("apply", "tupled", "curried", "new", "class");
 
+    private static final Pattern DECODING =
+            Pattern.compile("as|to|convertTo|classOf|(load|read|parse|decode|extract|from).*");
+
     private Constructions() {}
 
     static Found of(ClassDef type, Resolver resolver) {
@@ -36,7 +42,8 @@ final class Constructions {
             Call call = Nodes.callOf(mention);
             if (call != null) {
                 calls.add(call);
-            } else if (!onlyNames(mention)) {
+            } else if (!onlyNames(mention)
+                    || (type.modifiers().contains(Modifier.CASE) && isFilledByALibrary(mention))) {
                 doubts.add(mention);
             }
         }
@@ -69,14 +76,36 @@ final class Constructions {
 
     /** Whether a place that may make an instance is a {@code copy} that leaves a parameter as it was. */
     static boolean keeps(Use doubt, Parameter parameter) {
-        Call call = Nodes.callOf(doubt.node());
-        return call != null
-                && isCopy(call)
-                && parameter.parent() instanceof ClassDef
-                && call.arguments().stream()
-                        .map(Argument::keyword)
-                        .allMatch(keyword ->
-                                keyword != null && !keyword.is(parameter.name().identifier()));
+        return copyAt(doubt, parameter).isPresent()
+                && copiedInto(parameter, doubt).isEmpty();
+    }
+
+    /** What such a place may give a parameter, if it is a {@code copy}. */
+    static List<Node> copiedInto(Parameter parameter, Use doubt) {
+        return copyAt(doubt, parameter).stream()
+                .flatMap(copy -> copy.arguments().stream())
+                .filter(argument -> {
+                    Name keyword = argument.keyword();
+                    return keyword == null || keyword.is(parameter.name().identifier());
+                })
+                .map(Argument::value)
+                .toList();
+    }
+
+    private static Optional<Call> copyAt(Use doubt, Parameter parameter) {
+        return Optional.ofNullable(Nodes.callOf(doubt.node()))
+                .filter(call -> isCopy(call) && parameter.parent() instanceof ClassDef);
+    }
+
+    /** As in {@code rows.as[Source]} and {@code loadOrThrow[Settings]}. */
+    private static boolean isFilledByALibrary(Node mention) {
+        Node type = mention.parent();
+        while (type != null && Nodes.isOpaque(type, Opaque.Kind.TYPE)) {
+            type = type.parent();
+        }
+        return type instanceof Group applied
+                && !Nodes.holds(applied.inner(), mention)
+                && DECODING.matcher(Nodes.lastName(applied.inner())).matches();
     }
 
     /** False for a {@code copy} that is plainly another class's. */

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import recipemigrate.rewriter.syntax.Argument;
 import recipemigrate.rewriter.syntax.Call;
 import recipemigrate.rewriter.syntax.ClassDef;
 import recipemigrate.rewriter.syntax.Language;
@@ -20,14 +22,14 @@ final class Exports {
 
     /** Members that a library gives to an instance or to a collection. */
     private static final Set<String> CONVERTERS =
-            Holders.words("__dict__ _asdict model_dump model_dump_json asJson toJson");
+            Holders.words("__dict__ _asdict dict json model_dump model_dump_json asJson toJson");
 
     /** The same for case classes. Most are those of Spark's datasets. */
     private static final Set<String> TABULATORS = Holders.words(
             "productIterator toDF toDS write writeStream select withColumn join union createOrReplaceTempView");
 
-    private static final List<String> COMPARING =
-            List.of("==", "!=", "equal", "contain", "assert", "should", "must", "expect", "thenReturn");
+    private static final List<String> ASSERTING =
+            List.of("assert", "require", "should", "must", "expect", "thenReturn");
 
     private final Resolver resolver;
     private final Map<ClassDef, List<Use>> ends = new HashMap<>();
@@ -40,7 +42,7 @@ final class Exports {
     Stream<Node> of(ClassDef type, Definition field) {
         // A class may hold its own instances.
         if (ends.putIfAbsent(type, List.of()) == null) {
-            ends.put(type, Holders.endsOf(resolver.instances.of(type), resolver));
+            ends.put(type, Holders.endsOf(type, resolver));
         }
         boolean offered = field.site() instanceof Parameter
                 && (type.language() == Language.JAVA || type.modifiers().contains(Modifier.CASE));
@@ -61,8 +63,21 @@ final class Exports {
         return taking == null
                 ? hasLibraryMember(value, TABULATORS)
                 : !resolver.library.isForPeople(taking)
-                        && COMPARING.stream().noneMatch(taking.name()::startsWith)
-                        && resolver.calls.targets(taking).invocations().isEmpty();
+                        && !isAssertion(taking)
+                        && !(taking.name().matches("[=!]==?|equals?|be|contain")
+                                && isAssertion(Nodes.callTaking(taking)))
+                        && !isFollowed(taking, value);
+    }
+
+    private static boolean isAssertion(@Nullable Call call) {
+        return call != null && ASSERTING.stream().anyMatch(call.name()::startsWith);
+    }
+
+    private boolean isFollowed(Call call, Node value) {
+        List<Invocation> own = resolver.calls.targets(call).invocations();
+        return !own.isEmpty()
+                && value.parent() instanceof Argument argument
+                && own.stream().allMatch(it -> it.parameterOf(argument) != null);
     }
 
     private boolean hasLibraryMember(Node value, Set<String> members) {

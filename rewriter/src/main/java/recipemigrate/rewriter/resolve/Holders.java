@@ -6,9 +6,10 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import recipemigrate.rewriter.syntax.Argument;
+import java.util.stream.Stream;
 import recipemigrate.rewriter.syntax.Assign;
 import recipemigrate.rewriter.syntax.Call;
+import recipemigrate.rewriter.syntax.ClassDef;
 import recipemigrate.rewriter.syntax.Dictionary;
 import recipemigrate.rewriter.syntax.FunctionDef;
 import recipemigrate.rewriter.syntax.Index;
@@ -17,25 +18,28 @@ import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.syntax.Select;
 import recipemigrate.rewriter.syntax.Sequence;
 
-/** Follows values into the collections and wrappers that hold them, and out again. It does not tell the two apart. */
+/** Follows instances into the collections and wrappers that hold them, and out again. It does not tell the two apart. */
 final class Holders {
     /** Calls whose result holds their arguments. */
     private static final Set<String> WRAPPING = words("""
             Map dict list tuple sorted enumerate Some Option Try Success Right Left cond Future getOrElse orElse ofNullable
             requireNonNull broadcast parallelize format -> + ++ :+ +: :: :::""");
 
-    /** Methods whose result holds what their receiver does. */
-    private static final Set<String> KEEPING = words("""
-            toList toSeq toArray toSet toVector toMap asJava asScala stream collect values items value get getOrElse head
-            copy filter filterNot sortBy distinct reverse take flatten repartition coalesce cache + ++ :+ +: :: :::""");
+    /** Methods of collections whose result is only what their function gives. */
+    private static final Set<String> MAPPING = words("map flatMap foreach forEach ifPresent exists forall count");
+
+    private static final Set<String> MEASURING =
+            words("size length isEmpty nonEmpty isDefined isPresent contains is not == != eq ne");
 
     private static final Set<String> ADDING = words("add put append");
 
+    private final ClassDef type;
     private final Resolver resolver;
     private final Set<Object> seen = new HashSet<>();
     private final Deque<Use> pending = new ArrayDeque<>();
 
-    private Holders(Resolver resolver) {
+    private Holders(ClassDef type, Resolver resolver) {
+        this.type = type;
         this.resolver = resolver;
     }
 
@@ -43,10 +47,10 @@ final class Holders {
         return Set.of(text.split("\\s+"));
     }
 
-    /** The uses of some values and of their holders, other than those that only pass them on. */
-    static List<Use> endsOf(List<Node> values, Resolver resolver) {
-        Holders holders = new Holders(resolver);
-        values.forEach(holders::follow);
+    /** The uses of a class's instances and of their holders, other than those that only pass them on. */
+    static List<Use> endsOf(ClassDef type, Resolver resolver) {
+        Holders holders = new Holders(type, resolver);
+        resolver.instances.of(type).forEach(holders::follow);
         List<Use> ends = new ArrayList<>();
         while (!holders.pending.isEmpty()) {
             Use use = holders.pending.remove();
@@ -83,7 +87,8 @@ final class Holders {
                     : (Nodes.listsItsArguments(taking) || WRAPPING.contains(taking.name())) && followed(taking);
         }
         if (parent instanceof Select select) {
-            return passThrough(select);
+            passThrough(select);
+            return false;
         }
         if (parent instanceof Assign assign && value.equals(assign.value())) {
             return passInto(assign);
@@ -95,14 +100,32 @@ final class Holders {
                 && followed(parent);
     }
 
-    private boolean passThrough(Select method) {
-        Call call = Nodes.callOf(method);
-        for (Argument argument : call == null ? List.<Argument>of() : call.arguments()) {
-            if (Nodes.unwrap(argument.value()) instanceof FunctionDef lambda) {
-                lambda.parameters().forEach(this::follow);
-            }
+    /** A library's method counts as giving back what it is called on, unless it is known not to. */
+    private void passThrough(Select method) {
+        String name = method.member().identifier();
+        if (MEASURING.contains(name) || isMember(method)) {
+            return;
         }
-        return KEEPING.contains(method.member().identifier()) && followed(call == null ? method : call);
+        Call call = Nodes.callOf(method);
+        List<FunctionDef> functions = Stream.ofNullable(call)
+                .flatMap(it -> it.arguments().stream())
+                .flatMap(it -> resolver.shallow.origins.of(it.value(), node -> false).stream())
+                .filter(FunctionDef.class::isInstance)
+                .map(FunctionDef.class::cast)
+                .toList();
+        functions.forEach(function -> function.parameters().forEach(this::follow));
+        if (functions.isEmpty() || !MAPPING.contains(name)) {
+            follow(call == null ? method : call);
+        }
+    }
+
+    private boolean isMember(Select select) {
+        return resolver.hierarchy.heirs(type).stream()
+                .anyMatch(it -> !resolver.shallow
+                        .members
+                        .lookUp(it, Scopes.key(select))
+                        .definitions
+                        .isEmpty());
     }
 
     private boolean passInto(Assign assign) {

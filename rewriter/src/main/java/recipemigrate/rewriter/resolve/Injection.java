@@ -55,7 +55,10 @@ final class Injection {
             return field.declaredType() != null
                     && (owner.parents().stream()
                                     .anyMatch(it -> Nodes.lastName(it).equals("BaseSettings"))
-                            || mentions(owner, resolver).anyMatch(Injection::isGivenToAParser));
+                            || resolver.instances.classValuesOf(owner).stream()
+                                    .flatMap(it -> resolver.shallow.uses.of(it).stream())
+                                    .map(Use::node)
+                                    .anyMatch(Injection::isGivenToAParser));
         }
         boolean fixed = assign.modifiers().contains(Modifier.FINAL);
         if (assign.kind() != Assign.Kind.DECLARE || (fixed && !isEmptyContainer(assign.value()))) {

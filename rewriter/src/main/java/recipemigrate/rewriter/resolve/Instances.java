@@ -23,7 +23,10 @@ final class Instances {
 
     /** The calls that make an instance of a class or an heir, and its methods' {@code self} or {@code this}. */
     List<Node> of(ClassDef type) {
-        return Stream.<Node>concat(madeOf(type), selves(type).filter(self -> !isClass(self)))
+        Stream<Node> ownCopies = type.descendants().stream()
+                .filter(it -> it instanceof Call call && Constructions.isCopy(call) && call.receiver() == null);
+        return Stream.of(madeOf(type), selves(type).filter(self -> !isClass(self)), ownCopies)
+                .<Node>flatMap(it -> it)
                 .toList();
     }
 

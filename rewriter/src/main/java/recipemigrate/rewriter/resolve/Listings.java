@@ -161,9 +161,10 @@ final class Listings {
                 .anyMatch(it -> Strings.mayBe(it, Nodes.lastName(field.target())));
     }
 
-    /** A list that is not written out stands for its own unknown elements. */
+    /** A list that is not written out, or that may be added to, stands for its own unknown elements. */
     private Stream<Node> elementsOf(Node list) {
-        return list instanceof Sequence names && !names.elements().isEmpty()
+        return list instanceof Sequence names
+                        && endsOf(names).noneMatch(it -> it.parent() instanceof Select || it.parent() instanceof Index)
                 ? names.elements().stream().flatMap(this::originsOf)
                 : Stream.of(list);
     }

@@ -164,12 +164,25 @@ final class Members {
         if (!meaning.definitions.isEmpty()) {
             meaning.definitions.addAll(possible);
             boolean isField = meaning.definitions.stream().anyMatch(it -> it.site() instanceof Assign);
-            meaning.open |= List.copyOf(meaning.definitions).stream()
-                            .anyMatch(it -> DataClasses.maySet(type, it, resolver))
+            meaning.open |= isSetByGeneratedConstructor(type, meaning)
                     || (isField
                             && family.stream()
                                     .anyMatch(it -> HiddenAccess.setsAnyField(it, resolver.openFiles.fileOf(it))));
         }
+    }
+
+    /**
+     * Python's data classes and named tuples take their annotated fields as arguments. Any argument counts for all the
+     * fields, since a class that holds data also gets it from copies, aliases and parsers.
+     */
+    private boolean isSetByGeneratedConstructor(ClassDef type, Meaning meaning) {
+        return type.language() == Language.PYTHON
+                && !(type.annotations().isEmpty() && type.parents().isEmpty())
+                && meaning.definitions.stream().anyMatch(it -> it.target() instanceof Name && it.declaredType() != null)
+                && lookUp(type, "__init__").definitions.isEmpty()
+                && resolver.instances
+                        .madeOf(type)
+                        .anyMatch(call -> !call.arguments().isEmpty());
     }
 
     /** Assignments such as {@code settings.FORMAT = x} to a Python module's variable. */

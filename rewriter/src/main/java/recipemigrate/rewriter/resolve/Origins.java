@@ -200,6 +200,7 @@ final class Origins {
                 sources.addAll(value == null ? List.of() : List.of(value));
             }
         }
+        callers.doubts().forEach(doubt -> sources.addAll(Constructions.copiedInto(parameter, doubt)));
         if (parameter.parent() instanceof ClassDef type && Extensions.isExtension(type)) {
             sources.addAll(resolver.extensions.wrappedBy(type));
         }

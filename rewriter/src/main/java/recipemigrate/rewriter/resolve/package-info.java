@@ -10,7 +10,7 @@
  *   <li>What a name means: {@link Names}, {@link Members}, {@link Owners}, {@link Hierarchy} and {@link Calls}. {@link References} goes the other way.
  *   <li>Values: {@link Origins} follows one back, and {@link Uses} forward. {@link Instances} and {@link Constructions} tell where those of a class start.
  *       {@link LookupTables}, {@link Fold}, {@link Extensions} and {@link Strings} carry it through library code.
- *   <li>Doubt: {@link HiddenAccess}, {@link DynamicImports}, {@link Injection}, {@link DataClasses}, {@link WholeReads} and {@link Strangers} tell where unseen code may take part.
+ *   <li>Doubt: {@link HiddenAccess}, {@link DynamicImports}, {@link Injection}, {@link WholeReads} and {@link Strangers} tell where unseen code may take part.
  * </ol>
  *
  * <p>The last three call each other through {@link Resolver}. They share one package so that they can stay hidden from rules.

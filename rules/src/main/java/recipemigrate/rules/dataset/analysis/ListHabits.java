@@ -2,6 +2,7 @@ package recipemigrate.rules.dataset.analysis;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import recipemigrate.rewriter.resolve.Definition;
 import recipemigrate.rewriter.resolve.Nodes;
 import recipemigrate.rewriter.resolve.Program;
@@ -12,6 +13,7 @@ import recipemigrate.rewriter.syntax.Branch;
 import recipemigrate.rewriter.syntax.Call;
 import recipemigrate.rewriter.syntax.Index;
 import recipemigrate.rewriter.syntax.Language;
+import recipemigrate.rewriter.syntax.Loop;
 import recipemigrate.rewriter.syntax.Name;
 import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.syntax.Opaque;
@@ -44,11 +46,18 @@ final class ListHabits {
             return taking.descendants().stream().anyMatch(it -> it instanceof Name type && type.is("list"));
         }
         return (taking != null && taking.name().equals("join") && taking.receiver() instanceof StringLiteral)
-                || (value.parent() instanceof Assign loop
-                        && loop.kind() == Assign.Kind.ITERATE
-                        && !NAMES_FOR_LETTERS.contains(
-                                Nodes.lastName(loop.targets().get(0))))
+                || (value.parent() instanceof Assign loop && loop.kind() == Assign.Kind.ITERATE && !checksLetters(loop))
                 || Step.on(value).filter(it -> LIST_METHODS.contains(it.name())).isPresent();
+    }
+
+    /** As in {@code all(c in HEX for c in id)}. */
+    private static boolean checksLetters(Assign loop) {
+        return loop.parent() instanceof Loop generator
+                && generator.kind() == Loop.Kind.COMPREHENSION
+                && NAMES_FOR_LETTERS.contains(Nodes.lastName(loop.targets().get(0)))
+                && Stream.ofNullable(generator.enclosing(Call.class))
+                        .map(Call::name)
+                        .anyMatch(it -> it.equals("all") || it.equals("any"));
     }
 
     /** As {@code if isinstance(id, list): raise} and {@code assert not isinstance(id, list)} do for the code after them. */
@@ -65,7 +74,7 @@ final class ListHabits {
             return arm.span().end() <= later.span().start()
                     && leavesNoList(arm.statements().get(arm.statements().size() - 1), sign);
         }
-        return statement.text().startsWith("assert not " + test.text())
+        return (statement.text() + ",").startsWith("assert not " + test.text() + ",")
                 && statement.span().end() <= later.span().start();
     }
 

@@ -1,0 +1,29 @@
+import org.apache.spark.sql.SparkSession
+
+case class Renamed(id: String, first: Map[String, String]) {
+  def withId(other: String) = copy(id = other)
+}
+case class Spread(id: String, second: Map[String, String])
+case class Sorted(id: String, third: Map[String, String])
+
+object Job {
+  def show(spark: SparkSession, rows: Spread*): Unit = {
+    import spark.implicits._
+    rows.toDF().show(false)
+  }
+
+  def run(spark: SparkSession): Unit = {
+    import spark.implicits._
+    val renamed = Renamed("visits", Map("orgId" -> "org"))
+    Seq(renamed.withId("orders")).toDF().show(false)
+    spark.read.format("com.adobe.platform.query").option("ims-org", renamed.first("orgId")).option("mode", "interactive").option("dataset-id", "visits").load()
+
+    val spread = Spread("visits", Map("orgId" -> "org"))
+    show(spark, spread)
+    spark.read.format("com.adobe.platform.query").option("ims-org", spread.second("orgId")).option("mode", "interactive").option("dataset-id", "visits").load()
+
+    val sorted = Sorted("visits", Map("orgId" -> "org"))
+    Seq(sorted).sortWith(_.id < _.id).zipWithIndex.toDF().show(false)
+    spark.read.format("com.adobe.platform.query").option("ims-org", sorted.third("orgId")).option("mode", "interactive").option("dataset-id", "visits").load()
+  }
+}

@@ -145,6 +145,14 @@ class ArchiveIT {
     }
 
     @Test
+    void theLaunchersCompilerAndCollectorCanBeOverridden() throws Exception {
+        here.write("clean/a.py", "print(1)\n");
+        Map<String, String> environment = Map.of("RECIPE_MIGRATE_OPTS", "-XX:TieredStopAtLevel=4 -XX:+UseG1GC");
+        assertThat(here.exec(environment, launcher, "--check", "clean"))
+                .isEqualTo(new Run(0, "Nothing to migrate.\n", ""));
+    }
+
+    @Test
     void aCleanCheckLoadsNoHeavyLibrary() throws Exception {
         here.write("clean/a.py", "print(1)\n").write("clean/A.scala", "object A\n");
         Map<String, String> environment =

@@ -82,9 +82,10 @@ final class Holders {
             return taking != null && Nodes.unwrap(value) instanceof FunctionDef && followed(taking);
         }
         if (taking != null) {
-            return ADDING.contains(taking.name()) && taking.receiver() != null
-                    ? followedFromItsStart(taking.receiver())
-                    : (Nodes.listsItsArguments(taking) || WRAPPING.contains(taking.name())) && followed(taking);
+            if (ADDING.contains(taking.name()) && taking.receiver() != null) {
+                return followedFromItsStart(taking.receiver());
+            }
+            return (Nodes.listsItsArguments(taking) || WRAPPING.contains(taking.name())) && followed(taking);
         }
         if (parent instanceof Select select) {
             passThrough(select);
@@ -134,9 +135,10 @@ final class Holders {
             Definition.targetsOf(assign).forEach(name -> follow(new Definition(assign, name, null)));
             return true;
         }
-        return target instanceof Index entry
-                ? followedFromItsStart(entry.receiver())
-                : target != null && assign.kind() == Assign.Kind.ADD && followedFromItsStart(target);
+        if (target instanceof Index entry) {
+            return followedFromItsStart(entry.receiver());
+        }
+        return target != null && assign.kind() == Assign.Kind.ADD && followedFromItsStart(target);
     }
 
     private boolean followedFromItsStart(Node collection) {

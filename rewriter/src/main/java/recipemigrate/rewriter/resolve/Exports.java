@@ -3,6 +3,7 @@ package recipemigrate.rewriter.resolve;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,7 @@ import recipemigrate.rewriter.syntax.Node;
 import recipemigrate.rewriter.syntax.Parameter;
 import recipemigrate.rewriter.syntax.Select;
 
-/** Finds the places that hand a class's instances to a library as data, alone or inside their {@link Holders}. */
+/** Finds a place that hands a class's instances to a library as data, alone or inside their {@link Holders}. */
 final class Exports {
     private static final Set<String> SERIALIZERS = Holders.words(
             "dump dumps safe_dump vars asdict astuple toJson writeValue writeValueAsString writeObject createDataFrame");
@@ -31,8 +32,14 @@ final class Exports {
     private static final List<String> ASSERTING =
             List.of("assert", "require", "should", "must", "expect", "thenReturn");
 
+    /** An instance is followed into a field of another, and that into a third. With no end it reaches most of a project. */
+    private static final int MAX_OWNERS = 2;
+
+    private record Search(ClassDef type, boolean offered, int depth) {}
+
     private final Resolver resolver;
-    private final Map<ClassDef, List<Use>> ends = new HashMap<>();
+    private final Map<Search, Optional<Use>> found = new HashMap<>();
+    private int depth;
 
     Exports(Resolver resolver) {
         this.resolver = resolver;
@@ -40,17 +47,22 @@ final class Exports {
 
     /** A case class or a record offers its parameters to any library. Other fields need one that reflects on them. */
     Stream<Node> of(ClassDef type, Definition field) {
-        // A class may hold its own instances.
-        if (ends.putIfAbsent(type, List.of()) == null) {
-            ends.put(type, Holders.endsOf(type, resolver));
-        }
         boolean offered = field.site() instanceof Parameter
                 && (type.language() == Language.JAVA || type.modifiers().contains(Modifier.CASE));
-        return ends.getOrDefault(type, List.of()).stream()
-                .filter(use -> use.kind() == Use.Kind.WHOLE
-                        || (use.kind() == Use.Kind.OPERAND
-                                && (isSerialized(use.node()) || (offered && reachesALibrary(use.node())))))
-                .map(Use::node);
+        Search search = new Search(type, offered, depth);
+        if (depth <= MAX_OWNERS && !found.containsKey(search)) {
+            depth++;
+            Optional<Use> export = Holders.firstEnd(type, use -> isExport(use, offered), resolver);
+            depth--;
+            found.put(search, export);
+        }
+        return found.getOrDefault(search, Optional.empty()).map(Use::node).stream();
+    }
+
+    private boolean isExport(Use use, boolean offered) {
+        return use.kind() == Use.Kind.WHOLE
+                || (use.kind() == Use.Kind.OPERAND
+                        && (isSerialized(use.node()) || (offered && reachesALibrary(use.node()))));
     }
 
     private boolean isSerialized(Node value) {

@@ -1,11 +1,13 @@
 package recipemigrate.rewriter.resolve;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import recipemigrate.rewriter.syntax.Assign;
 import recipemigrate.rewriter.syntax.Call;
@@ -36,7 +38,7 @@ final class Holders {
     private final ClassDef type;
     private final Resolver resolver;
     private final Set<Object> seen = new HashSet<>();
-    private final Deque<Use> pending = new ArrayDeque<>();
+    private final Deque<Supplier<List<Use>>> pending = new ArrayDeque<>();
 
     private Holders(ClassDef type, Resolver resolver) {
         this.type = type;
@@ -47,29 +49,29 @@ final class Holders {
         return Set.of(text.split("\\s+"));
     }
 
-    /** The uses of a class's instances and of their holders, other than those that only pass them on. */
-    static List<Use> endsOf(ClassDef type, Resolver resolver) {
+    /** The first wanted use of a class's instances or of their holders. Those that only pass them on do not count. */
+    static Optional<Use> firstEnd(ClassDef type, Predicate<Use> wanted, Resolver resolver) {
         Holders holders = new Holders(type, resolver);
         resolver.instances.of(type).forEach(holders::follow);
-        List<Use> ends = new ArrayList<>();
         while (!holders.pending.isEmpty()) {
-            Use use = holders.pending.remove();
-            if (use.kind() == Use.Kind.WHOLE || !holders.passOn(use)) {
-                ends.add(use);
+            for (Use use : holders.pending.remove().get()) {
+                if ((use.kind() == Use.Kind.WHOLE || !holders.passOn(use)) && wanted.test(use)) {
+                    return Optional.of(use);
+                }
             }
         }
-        return ends;
+        return Optional.empty();
     }
 
     private void follow(Node value) {
         if (seen.add(value)) {
-            pending.addAll(resolver.uses.withWholeReads(value));
+            pending.add(() -> resolver.uses.withWholeReads(value));
         }
     }
 
     private void follow(Definition variable) {
         if (seen.add(variable)) {
-            pending.addAll(resolver.uses.withWholeReads(variable));
+            pending.add(() -> resolver.uses.withWholeReads(variable));
         }
     }
 

@@ -18,16 +18,35 @@ import recipemigrate.rewriter.syntax.Select;
 
 /** Finds a place that hands a class's instances to a library as data, alone or inside their {@link Holders}. */
 final class Exports {
-    private static final Set<String> SERIALIZERS = Holders.words(
-            "dump dumps safe_dump vars asdict astuple toJson writeValue writeValueAsString writeObject createDataFrame");
+    private static final Set<String> SERIALIZERS = Set.of(
+            "dump",
+            "dumps",
+            "safe_dump",
+            "vars",
+            "asdict",
+            "astuple",
+            "toJson",
+            "writeValue",
+            "writeValueAsString",
+            "writeObject",
+            "createDataFrame");
 
     /** Members that a library gives to an instance or to a collection. */
     private static final Set<String> CONVERTERS =
-            Holders.words("__dict__ _asdict dict json model_dump model_dump_json asJson toJson");
+            Set.of("__dict__", "_asdict", "dict", "json", "model_dump", "model_dump_json", "asJson", "toJson");
 
     /** The same for case classes. Most are those of Spark's datasets. */
-    private static final Set<String> TABULATORS = Holders.words(
-            "productIterator toDF toDS write writeStream select withColumn join union createOrReplaceTempView");
+    private static final Set<String> TABULATORS = Set.of(
+            "productIterator",
+            "toDF",
+            "toDS",
+            "write",
+            "writeStream",
+            "select",
+            "withColumn",
+            "join",
+            "union",
+            "createOrReplaceTempView");
 
     private static final List<String> ASSERTING =
             List.of("assert", "require", "should", "must", "expect", "thenReturn");

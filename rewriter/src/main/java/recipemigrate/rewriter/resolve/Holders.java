@@ -23,17 +23,56 @@ import recipemigrate.rewriter.syntax.Sequence;
 /** Follows instances into the collections and wrappers that hold them, and out again. It does not tell the two apart. */
 final class Holders {
     /** Calls whose result holds their arguments. */
-    private static final Set<String> WRAPPING = words("""
-            Map dict list tuple sorted enumerate Some Option Try Success Right Left cond Future getOrElse orElse ofNullable
-            requireNonNull broadcast parallelize format -> + ++ :+ +: :: :::""");
+    private static final Set<String> WRAPPING = Set.of(
+            "Map",
+            "dict",
+            "list",
+            "tuple",
+            "sorted",
+            "enumerate",
+            "Some",
+            "Option",
+            "Try",
+            "Success",
+            "Right",
+            "Left",
+            "cond",
+            "Future",
+            "getOrElse",
+            "orElse",
+            "ofNullable",
+            "requireNonNull",
+            "broadcast",
+            "parallelize",
+            "format",
+            "->",
+            "+",
+            "++",
+            ":+",
+            "+:",
+            "::",
+            ":::");
 
     /** Methods of collections whose result is only what their function gives. */
-    private static final Set<String> MAPPING = words("map flatMap foreach forEach ifPresent exists forall count");
+    private static final Set<String> MAPPING =
+            Set.of("map", "flatMap", "foreach", "forEach", "ifPresent", "exists", "forall", "count");
 
-    private static final Set<String> MEASURING =
-            words("size length isEmpty nonEmpty isDefined isPresent contains is not == != eq ne");
+    private static final Set<String> MEASURING = Set.of(
+            "size",
+            "length",
+            "isEmpty",
+            "nonEmpty",
+            "isDefined",
+            "isPresent",
+            "contains",
+            "is",
+            "not",
+            "==",
+            "!=",
+            "eq",
+            "ne");
 
-    private static final Set<String> ADDING = words("add put append");
+    private static final Set<String> ADDING = Set.of("add", "put", "append");
 
     private final ClassDef type;
     private final Resolver resolver;
@@ -43,10 +82,6 @@ final class Holders {
     private Holders(ClassDef type, Resolver resolver) {
         this.type = type;
         this.resolver = resolver;
-    }
-
-    static Set<String> words(String text) {
-        return Set.of(text.split("\\s+"));
     }
 
     /** The first wanted use of a class's instances or of their holders. Those that only pass them on do not count. */
@@ -75,19 +110,21 @@ final class Holders {
         }
     }
 
+    /** False if the use does more with the value than pass it on. */
     private boolean passOn(Use use) {
         Node value = use.node();
         Node parent = value.parent();
         Call taking = Nodes.callTaking(value);
         if (use.kind() != Use.Kind.OPERAND) {
             // A library that runs a lambda, as `map` does, keeps its results.
-            return taking != null && Nodes.unwrap(value) instanceof FunctionDef && followed(taking);
+            if (taking == null || !(Nodes.unwrap(value) instanceof FunctionDef)) {
+                return false;
+            }
+            follow(taking);
+            return true;
         }
         if (taking != null) {
-            if (ADDING.contains(taking.name()) && taking.receiver() != null) {
-                return followedFromItsStart(taking.receiver());
-            }
-            return (Nodes.listsItsArguments(taking) || WRAPPING.contains(taking.name())) && followed(taking);
+            return passTo(taking);
         }
         if (parent instanceof Select select) {
             passThrough(select);
@@ -96,11 +133,25 @@ final class Holders {
         if (parent instanceof Assign assign && value.equals(assign.value())) {
             return passInto(assign);
         }
-        return (parent instanceof Sequence
-                        || parent instanceof Dictionary
-                        || parent instanceof Loop
-                        || parent instanceof Index)
-                && followed(parent);
+        if (parent instanceof Sequence
+                || parent instanceof Dictionary
+                || parent instanceof Loop
+                || parent instanceof Index) {
+            follow(parent);
+            return true;
+        }
+        return false;
+    }
+
+    private boolean passTo(Call call) {
+        if (ADDING.contains(call.name()) && call.receiver() != null) {
+            followFromItsStart(call.receiver());
+        } else if (Nodes.listsItsArguments(call) || WRAPPING.contains(call.name())) {
+            follow(call);
+        } else {
+            return false;
+        }
+        return true;
     }
 
     /** A library's method counts as giving back what it is called on, unless it is known not to. */
@@ -135,21 +186,17 @@ final class Holders {
         Node target = assign.targets().isEmpty() ? null : assign.targets().get(0);
         if (assign.kind() == Assign.Kind.ITERATE) {
             Definition.targetsOf(assign).forEach(name -> follow(new Definition(assign, name, null)));
-            return true;
+        } else if (target instanceof Index entry) {
+            followFromItsStart(entry.receiver());
+        } else if (target != null && assign.kind() == Assign.Kind.ADD) {
+            followFromItsStart(target);
+        } else {
+            return false;
         }
-        if (target instanceof Index entry) {
-            return followedFromItsStart(entry.receiver());
-        }
-        return target != null && assign.kind() == Assign.Kind.ADD && followedFromItsStart(target);
+        return true;
     }
 
-    private boolean followedFromItsStart(Node collection) {
+    private void followFromItsStart(Node collection) {
         resolver.origins.of(collection, node -> false).forEach(this::follow);
-        return true;
-    }
-
-    private boolean followed(Node holder) {
-        follow(holder);
-        return true;
     }
 }

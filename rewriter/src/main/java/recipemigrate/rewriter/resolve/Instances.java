@@ -16,6 +16,7 @@ import recipemigrate.rewriter.syntax.Parameter;
 final class Instances {
     private final Resolver resolver;
     private final Map<ClassDef, Set<Path>> reached = new HashMap<>();
+    private final Map<ClassDef, List<Node>> selvesByClass = new HashMap<>();
 
     Instances(Resolver resolver) {
         this.resolver = resolver;
@@ -55,10 +56,13 @@ final class Instances {
 
     private Stream<Node> selves(ClassDef type) {
         return resolver.hierarchy.family(type).stream()
-                .flatMap(relative -> relative.descendants().stream()
-                        .filter(it -> !(it instanceof Call)
-                                && Owners.isSelf(it)
-                                && relative.equals(it.enclosing(ClassDef.class))));
+                .flatMap(relative -> selvesByClass.computeIfAbsent(relative, Instances::selvesIn).stream());
+    }
+
+    private static List<Node> selvesIn(ClassDef type) {
+        return type.descendants().stream()
+                .filter(it -> !(it instanceof Call) && Owners.isSelf(it) && type.equals(it.enclosing(ClassDef.class)))
+                .toList();
     }
 
     private static boolean isClass(Node self) {

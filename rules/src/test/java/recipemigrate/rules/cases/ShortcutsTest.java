@@ -62,27 +62,16 @@ class ShortcutsTest {
 
     @Test
     void filesThatCallANamesakeDoNotHideOneThatChangesAField() throws IOException {
-        Case example = Case.matching("instance-changed-by-a-stranger").get(0);
-        Tree crowded = new Tree(new TreeMap<>(example.before().files()), Set.of());
-        for (int i = 0; i < CROWD; i++) {
-            String code = "def read(reader):\n    return reader.options(header=True).load('stock')\n";
-            crowded.files().put("csv" + i + ".py", code.getBytes(ISO_8859_1));
-        }
-
-        assertMigrates(example, crowded, crowded);
+        assertStaysAmongCopies(
+                "instance-changed-by-a-stranger",
+                "csv",
+                "def read(reader):\n    return reader.options(header=True).load('stock')\n");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"ids-passed-by-a-distant-file", "module-imported-by-name"})
     void filesThatCallANamesakeDoNotHideADistantCaller(String name) throws IOException {
-        Case example = Case.matching(name).get(0);
-        Tree crowded = new Tree(new TreeMap<>(example.before().files()), Set.of());
-        for (int i = 0; i < CROWD; i++) {
-            String code = "def slurp(file):\n    return file.read(), file.fetch(), file.source\n";
-            crowded.files().put("file" + i + ".py", code.getBytes(ISO_8859_1));
-        }
-
-        assertMigrates(example, crowded, crowded);
+        assertStaysAmongCopies(name, "file", "def slurp(file):\n    return file.read(), file.fetch(), file.source\n");
     }
 
     @Test
@@ -104,6 +93,15 @@ class ShortcutsTest {
         Files.writeString(folder.resolve("main.py"), "import job\nregister(job)\n");
 
         assertThat(filesOpenedFrom(job)).isGreaterThan(10);
+    }
+
+    private void assertStaysAmongCopies(String name, String stem, String code) throws IOException {
+        Case example = Case.matching(name).get(0);
+        Tree crowded = new Tree(new TreeMap<>(example.before().files()), Set.of());
+        for (int i = 0; i < CROWD; i++) {
+            crowded.files().put(stem + i + ".py", code.getBytes(ISO_8859_1));
+        }
+        assertMigrates(example, crowded, crowded);
     }
 
     private int filesOpenedFrom(Path file) throws IOException {
